@@ -1,0 +1,17 @@
+import type { StorybookConfig } from '@storybook/react-vite';
+// @ts-expect-error The build scripts are plain JavaScript.
+import { sourceAliases } from '../scripts/source-aliases.js';
+
+const config: StorybookConfig = {
+  framework: '@storybook/react-vite',
+  stories: ['../apps/storybook/src/**/*.stories.tsx'],
+  addons: ['@storybook/addon-docs', '@storybook/addon-a11y', '@storybook/addon-vitest'],
+  core: { disableTelemetry: true, disableWhatsNewNotifications: true },
+  typescript: { reactDocgen: false },
+  async viteFinal(vite) {
+    const { mergeConfig } = await import('vite');
+    return mergeConfig(vite, { resolve: { alias: sourceAliases }, oxc: { jsx: { runtime: 'automatic' } } });
+  },
+};
+
+export default config;

@@ -1,0 +1,29 @@
+export type {
+  Anchor,
+  AnchorTerm,
+  HorizontalAnchor,
+  LiveValue,
+  SizeAnchor,
+  VerticalAnchor,
+} from './anchors/anchor.js';
+export type { Attribute, Axis } from './anchors/attribute.js';
+export type { ConstraintDescription, ConstraintOptions, Relation } from './anchors/description.js';
+export type { Insets, InsetsValue } from './anchors/insets.js';
+export type { LayoutItem } from './anchors/item.js';
+export { Priority, type PriorityValue } from './anchors/priority.js';
+export { LayoutError, type LayoutErrorCode } from './errors/layout-error.js';
+export type { VisualFormatOptions } from './format/describe.js';
+export { parseVisualFormat } from './format/parse.js';
+export type { VisualFormat } from './format/syntax.js';
+export { VisualFormatError } from './format/visual-format-error.js';
+export type { Guide } from './model/box.js';
+export type { Conflict } from './model/conflict.js';
+export type { ConstraintFilter } from './model/constraint-filter.js';
+export type { Constraint } from './model/constraint.js';
+export type { Direction } from './model/engine.js';
+export type { Frame, Size } from './model/frame.js';
+export type { InsetGuide } from './model/inset-guide.js';
+export { Layout, type GuideOptions, type LayoutOptions } from './model/layout.js';
+export type { ViewSettings } from './model/view-options.js';
+export type { View, ViewOptions } from './model/view.js';
+export type { StackAlignment, StackDistribution, StackOptions, StackStyle } from './stack/stack-options.js';

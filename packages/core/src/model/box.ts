@@ -1,0 +1,96 @@
+import type { Axis } from '../anchors/attribute.js';
+import { LayoutItem } from '../anchors/item.js';
+import { LayoutError } from '../errors/layout-error.js';
+import { Span } from '../solver/span.js';
+import type { Constraint } from './constraint.js';
+import type { Engine } from './engine.js';
+import { EMPTY_FRAME, sameFrame, type Frame } from './frame.js';
+import { readFrame } from './read-frame.js';
+import { checkParent, detach, move } from './tree.js';
+import type { View } from './view.js';
+
+/** A rectangle that the solver places: a view or a guide. */
+export abstract class Box extends LayoutItem {
+  readonly name: string;
+  /** @internal */
+  readonly engine: Engine;
+  /** @internal When it was added, on the clock that also orders constraints. */
+  readonly order: number;
+  /** @internal */
+  readonly horizontal: Span = new Span(this, 0);
+  /** @internal */
+  readonly vertical: Span = new Span(this, 1);
+  /** @internal The constraints that mention it. */
+  readonly mentions = new Set<Constraint>();
+  /** @internal */
+  container: View | null = null;
+  /** @internal */
+  depth = 0;
+  /** @internal Its place among its siblings, when no stack arranges it. */
+  sequence: number;
+  /** @internal The stack that arranges it, and its index there. */
+  arranger: View | null = null;
+  /** @internal */
+  arrangedIndex = 0;
+  /** @internal The axis on which it waits at zero length, hidden in a stack. */
+  collapsed: Axis | null = null;
+  /** @internal */
+  removed = false;
+  private lastFrame = EMPTY_FRAME;
+  private frameVersion: number;
+
+  /** @internal */
+  constructor(engine: Engine, name: string, parent: View | null) {
+    super();
+    this.engine = engine;
+    this.name = name;
+    this.sequence = this.order = engine.tick();
+    this.frameVersion = engine.version;
+    move(this, parent);
+    engine.system.addSpan(this.horizontal);
+    engine.system.addSpan(this.vertical);
+  }
+
+  /** @internal Arranged views come first, in their stack's order. */
+  get position(): number {
+    return this.arranger !== null && this.arranger === this.container
+      ? this.arrangedIndex - 2 ** 31
+      : this.sequence;
+  }
+
+  /** `null` for the root. */
+  get parent(): View | null {
+    return this.container;
+  }
+
+  set parent(parent: View) {
+    this.checkLive();
+    checkParent(this.engine, this, parent);
+    move(this, parent);
+  }
+
+  /** Where the last solve put it, relative to its parent. The same object until it moves. */
+  get frame(): Frame {
+    if (this.frameVersion !== this.engine.version && !this.removed) {
+      this.frameVersion = this.engine.version;
+      const frame = readFrame(this);
+      if (!sameFrame(frame, this.lastFrame)) this.lastFrame = frame;
+    }
+    return this.lastFrame;
+  }
+
+  /** Takes it out of the layout, with everything inside it and every constraint on them. */
+  remove(): void {
+    if (this.container === null && !this.removed)
+      throw new LayoutError('invalid-argument', 'The root cannot be removed.');
+    if (!this.removed) detach(this);
+  }
+
+  /** @internal */
+  checkLive(): void {
+    if (this.removed) throw new LayoutError('removed', `"${this.name}" has been removed from its layout.`);
+  }
+}
+
+/** A rectangle to constrain against, which draws nothing and holds nothing. */
+export class Guide extends Box {}

@@ -1,0 +1,70 @@
+import type { ConstraintDescription } from '../anchors/description.js';
+import type { Insets } from '../anchors/insets.js';
+import { compareOrder } from '../solver/row.js';
+import type { Box, Guide } from './box.js';
+import { checkDescription, Constraint } from './constraint.js';
+import { InsetGuide } from './inset-guide.js';
+import { Layout, type GuideOptions } from './layout.js';
+import type { View, ViewOptions } from './view.js';
+
+/**
+ * A layout as a UI binding drives it. Names and ids are only labels, since a component may be
+ * rendered many times, and the binding says where each view and constraint stands in the order.
+ */
+export class HostLayout extends Layout {
+  /** Whether solving at the last size would change anything. */
+  get changed(): boolean {
+    return this.engine.changed;
+  }
+
+  /** Rises whenever a solve changes more than constants. */
+  get structure(): number {
+    return this.engine.structure;
+  }
+
+  override get constraints(): Constraint[] {
+    return super.constraints.sort(compareOrder);
+  }
+
+  override addView(name: string, options: ViewOptions = {}): View {
+    const view = this.createView(name, options);
+    view.textAtTop = true;
+    return view;
+  }
+
+  override addGuide(name: string, options: GuideOptions = {}): Guide {
+    return this.createGuide(name, options);
+  }
+
+  addInsetGuide(view: View, name: string, insets: Insets): InsetGuide {
+    return new InsetGuide(view, name, insets);
+  }
+
+  setInsets(guide: InsetGuide, insets: Insets): void {
+    guide.setInsets(insets);
+  }
+
+  /** Adds a constraint after every stack's and view's own, at a place among the binding's. */
+  addAt(description: ConstraintDescription, order: number, suborder: number): Constraint {
+    checkDescription(this.engine, description);
+    const constraint = new Constraint(this.engine, description, 2 ** 40 + order, suborder);
+    this.engine.listed.add(constraint);
+    return constraint;
+  }
+
+  isRemoved(subject: Box | Constraint): boolean {
+    return subject.removed;
+  }
+
+  /** Makes ties break in the order of `boxes`, which are all the views of the layout. */
+  putInOrder(boxes: readonly Box[]): void {
+    const latest = new Map<Box | null, number>();
+    boxes.forEach((box, index) => {
+      if (this.engine.isSolved(box)) {
+        if (box.sequence < (latest.get(box.container) ?? -Infinity)) this.engine.treeChanged(box);
+        latest.set(box.container, box.sequence);
+      }
+      box.sequence = index - boxes.length;
+    });
+  }
+}

@@ -1,0 +1,118 @@
+import type { Axis } from '../anchors/attribute.js';
+import { checkInsets, uniformInsets, type Insets, type InsetsValue } from '../anchors/insets.js';
+import { checkPriority, Priority, type PriorityValue } from '../anchors/priority.js';
+import { checkChoice, checkLength, checkNumber, show } from '../errors/checks.js';
+import { LayoutError } from '../errors/layout-error.js';
+import type { Size } from './frame.js';
+
+export type AxisPriorities = Readonly<Record<Axis, number>>;
+
+/** One priority for both axes, or one per axis. */
+export type AxisPrioritiesValue = PriorityValue | Readonly<Partial<Record<Axis, PriorityValue>>>;
+
+/** What a view can be told about itself. A key that is given as `undefined` takes its default. */
+export interface ViewSettings {
+  /** The size of its content. A side that is left out has none. */
+  readonly intrinsicSize?: Partial<Size>;
+  /** How hard it resists growing past its intrinsic size. @default 250 */
+  readonly hugging?: AxisPrioritiesValue;
+  /** How hard it resists shrinking below its intrinsic size. @default 750 */
+  readonly compressionResistance?: AxisPrioritiesValue;
+  /** The insets of its `margins` guide. @default 8, and 20 for the root */
+  readonly margins?: InsetsValue;
+  /** From its top, at its intrinsic height. @default lastBaseline, or else its top edge */
+  readonly firstBaseline?: number;
+  /** From its top, at its intrinsic height. @default firstBaseline, or else its bottom edge */
+  readonly lastBaseline?: number;
+  /** In a stack, a hidden view takes no room. Elsewhere it keeps its frame. @default false */
+  readonly hidden?: boolean;
+  /** In a stack, the gap after it, in place of the stack's spacing. */
+  readonly spacingAfter?: number;
+  /** In a stack, spacers share the spare room equally. @default false */
+  readonly spacer?: boolean;
+}
+
+/** Checked settings, with the defaults filled in. */
+export interface Settings {
+  readonly intrinsicSize: Partial<Size>;
+  readonly hugging: AxisPriorities;
+  readonly compressionResistance: AxisPriorities;
+  readonly margins: Insets;
+  readonly firstBaseline: number | undefined;
+  readonly lastBaseline: number | undefined;
+  readonly hidden: boolean;
+  readonly spacingAfter: number | undefined;
+  readonly spacer: boolean;
+}
+
+export const VIEW_DEFAULTS: Settings = {
+  intrinsicSize: Object.freeze({}),
+  hugging: Object.freeze({ horizontal: Priority.low, vertical: Priority.low }),
+  compressionResistance: Object.freeze({ horizontal: Priority.high, vertical: Priority.high }),
+  margins: uniformInsets(8),
+  firstBaseline: undefined,
+  lastBaseline: undefined,
+  hidden: false,
+  spacingAfter: undefined,
+  spacer: false,
+};
+
+export const ROOT_DEFAULTS: Settings = { ...VIEW_DEFAULTS, margins: uniformInsets(20) };
+
+function checkPriorities(value: AxisPrioritiesValue, defaults: AxisPriorities, what: string): AxisPriorities {
+  if (typeof value !== 'object' || value === null) {
+    const priority = checkPriority(value, what);
+    return { horizontal: priority, vertical: priority };
+  }
+  for (const key in value) checkChoice(key, ['horizontal', 'vertical'], `An axis in ${what}`);
+  return {
+    horizontal: checkPriority(value.horizontal ?? defaults.horizontal, `${what}.horizontal`),
+    vertical: checkPriority(value.vertical ?? defaults.vertical, `${what}.vertical`),
+  };
+}
+
+/** Copies a size that may leave out either side. */
+export function checkSize(value: Partial<Size>, what: string): Partial<Size> {
+  if (typeof value !== 'object' || value === null) {
+    throw new LayoutError('invalid-argument', `${what} must be { width, height }, but is ${show(value)}.`);
+  }
+  const size: { width?: number; height?: number } = {};
+  if (value.width !== undefined) size.width = checkLength(value.width, `${what}.width`);
+  if (value.height !== undefined) size.height = checkLength(value.height, `${what}.height`);
+  return size;
+}
+
+/** `current` with `changes` applied. Throws before anything is changed. */
+export function mergeSettings(
+  name: string,
+  current: Settings,
+  changes: ViewSettings,
+  defaults: Settings,
+): Settings {
+  const merged: { -readonly [Key in keyof Settings]: Settings[Key] } = { ...current };
+  if ('intrinsicSize' in changes) {
+    merged.intrinsicSize =
+      changes.intrinsicSize === undefined
+        ? defaults.intrinsicSize
+        : checkSize(changes.intrinsicSize, `${name}.intrinsicSize`);
+  }
+  for (const key of ['hugging', 'compressionResistance'] as const) {
+    if (!(key in changes)) continue;
+    const value = changes[key];
+    merged[key] =
+      value === undefined ? defaults[key] : checkPriorities(value, defaults[key], `${name}.${key}`);
+  }
+  if ('margins' in changes) {
+    merged.margins =
+      changes.margins === undefined
+        ? defaults.margins
+        : checkInsets(changes.margins, defaults.margins.top, `${name}.margins`);
+  }
+  for (const key of ['firstBaseline', 'lastBaseline', 'spacingAfter'] as const) {
+    if (key in changes)
+      merged[key] = changes[key] === undefined ? undefined : checkNumber(changes[key], `${name}.${key}`);
+  }
+  if ('hidden' in changes) merged.hidden = Boolean(changes.hidden);
+  if ('spacer' in changes) merged.spacer = Boolean(changes.spacer);
+  return merged;
+}

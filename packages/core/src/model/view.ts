@@ -1,0 +1,139 @@
+import { Arrangement } from '../stack/arrangement.js';
+import { checkStack, type Stack, type StackOptions } from '../stack/stack-options.js';
+import { Box } from './box.js';
+import type { Constraint } from './constraint.js';
+import type { Engine } from './engine.js';
+import type { Size } from './frame.js';
+import { InsetGuide } from './inset-guide.js';
+import { isView } from './tree.js';
+import {
+  mergeSettings,
+  ROOT_DEFAULTS,
+  VIEW_DEFAULTS,
+  type AxisPriorities,
+  type AxisPrioritiesValue,
+  type Settings,
+  type ViewSettings,
+} from './view-options.js';
+
+export interface ViewChanges extends ViewSettings {
+  /** Makes it a stack view, which takes the arranged views as its children. */
+  readonly stack?: StackOptions;
+}
+
+export interface ViewOptions extends ViewChanges {
+  /** @default the root */
+  readonly parent?: View;
+}
+
+/** A rectangle that may have content of its own and other views inside it. */
+export class View extends Box {
+  /** @internal */
+  childBoxes: Set<Box> | null = null;
+  /** @internal */
+  settings: Settings;
+  /** @internal */
+  arrangement: Arrangement | null = null;
+  /** @internal Required hugging and resistance, which can break like any constraint. */
+  sizeConstraints: (Constraint | undefined)[] | null = null;
+  /** @internal Whether its text stays at its top when it is stretched, as in the DOM. */
+  textAtTop = false;
+  private marginsGuide: InsetGuide | null = null;
+
+  /** @internal */
+  constructor(engine: Engine, name: string, parent: View | null, settings: Settings) {
+    super(engine, name, parent);
+    this.settings = settings;
+    engine.contentChanged(this);
+  }
+
+  /** The views directly inside it. */
+  get children(): View[] {
+    return [...(this.childBoxes ?? [])].filter(isView);
+  }
+
+  /** A guide inside its edges. `update({ margins })` moves it. */
+  get margins(): InsetGuide {
+    return (this.marginsGuide ??= new InsetGuide(this, 'margins', this.settings.margins));
+  }
+
+  get intrinsicSize(): Partial<Size> {
+    return this.settings.intrinsicSize;
+  }
+
+  set intrinsicSize(intrinsicSize: Partial<Size> | undefined) {
+    this.update({ intrinsicSize });
+  }
+
+  get hugging(): AxisPriorities {
+    return this.settings.hugging;
+  }
+
+  set hugging(hugging: AxisPrioritiesValue | undefined) {
+    this.update({ hugging });
+  }
+
+  get compressionResistance(): AxisPriorities {
+    return this.settings.compressionResistance;
+  }
+
+  set compressionResistance(compressionResistance: AxisPrioritiesValue | undefined) {
+    this.update({ compressionResistance });
+  }
+
+  get hidden(): boolean {
+    return this.settings.hidden;
+  }
+
+  set hidden(hidden: boolean) {
+    this.update({ hidden });
+  }
+
+  get stack(): Stack | undefined {
+    return this.arrangement?.stack;
+  }
+
+  set stack(stack: StackOptions | undefined) {
+    this.update({ stack });
+  }
+
+  /** Changes the given settings together, or none of them if one is bad. */
+  update(changes: ViewChanges): void {
+    this.checkLive();
+    const before = this.settings;
+    const settings = mergeSettings(
+      this.name,
+      before,
+      changes,
+      this.container === null ? ROOT_DEFAULTS : VIEW_DEFAULTS,
+    );
+    const stack =
+      changes.stack === undefined ? undefined : checkStack(this.engine, this, this, changes.stack);
+
+    this.settings = settings;
+    this.marginsGuide?.setInsets(settings.margins);
+    this.engine.contentChanged(this);
+    if (
+      settings.firstBaseline !== before.firstBaseline ||
+      settings.lastBaseline !== before.lastBaseline ||
+      (settings.intrinsicSize.height !== before.intrinsicSize.height &&
+        (settings.firstBaseline ?? settings.lastBaseline) !== undefined)
+    ) {
+      this.engine.anchorsChanged(this);
+    }
+    if (
+      settings.hidden !== before.hidden ||
+      settings.spacer !== before.spacer ||
+      settings.spacingAfter !== before.spacingAfter
+    ) {
+      this.arranger?.arrangement?.invalidate();
+    }
+    if (stack !== undefined) this.arrange(stack);
+    else if ('stack' in changes) this.arrangement?.dissolve();
+  }
+
+  /** @internal */
+  arrange(stack: Stack): void {
+    (this.arrangement ??= new Arrangement(this, stack)).apply(stack);
+  }
+}

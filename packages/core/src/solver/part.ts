@@ -1,0 +1,140 @@
+import { compile } from './compile.js';
+import { Certificate } from './conflicts/certificate.js';
+import { HARD, kink, type Curve } from './curves/curve.js';
+import type { Plan } from './plan.js';
+import type { Cell } from './program/cell.js';
+import { compareOrder, Variable, type Row } from './row.js';
+import { compareInTree, type Span } from './span.js';
+import { tieBreaks } from './tie-breaks.js';
+
+/** The priority at which a broken row is solved. */
+export const BROKEN = 999.5;
+
+/** The row's cost as it stands, broken or not, with its rank among the tie-breaks. */
+export function curveOf({ below, above, certificate }: Row, tie: number): Curve {
+  if (certificate === null) return kink(below, above, tie);
+  return kink(below === HARD ? BROKEN : 0, above === HARD ? BROKEN : 0, tie);
+}
+
+/** Spans and rows that are solved together, by one plan. */
+export class Part {
+  /** In reading order. */
+  readonly spans: readonly Span[];
+  /** In the order of rule 5. */
+  readonly rows: readonly Row[];
+  /** Parts whose spans this one's rest on without moving them, and the reverse. */
+  readonly sources: readonly Part[];
+  readers: Set<Part> | null = null;
+  broken: Row[];
+  live = true;
+  private plan: Plan | null = null;
+  private readonly onStale: () => void;
+  private copied: [source: Cell, copy: Cell][] = [];
+
+  constructor(spans: Span[], rows: Row[], sources: readonly Part[], onStale: (part: Part) => void) {
+    this.spans = spans.sort(compareInTree);
+    this.rows = rows.sort(compareOrder);
+    this.sources = sources;
+    this.broken = rows.filter((row) => row.certificate !== null);
+    this.onStale = (): void => onStale(this);
+    for (const span of spans) span.part = this;
+    for (const row of rows) row.part = this;
+    for (const source of sources) (source.readers ??= new Set()).add(this);
+  }
+
+  /**
+   * Brings the variables up to date. Returns false if that would move a source's spans.
+   *
+   * The broken rows are those of rule 5 exactly when the kept rows hold together and each broken
+   * row contradicts kept rows before it. Both are checked, so the history cannot matter.
+   */
+  solve(): boolean {
+    const restored = this.restore((certificate) => !certificate.stands);
+    let { plan } = this;
+    if (plan !== null && !restored) {
+      plan.update();
+      if (plan.feasible) return true;
+      this.breakCulprits(plan);
+    }
+    do {
+      plan = this.compile();
+      if (plan.coupled) return false;
+    } while (!plan.feasible && this.breakCulprits(plan));
+    this.install(plan);
+    return true;
+  }
+
+  dispose(): void {
+    this.live = false;
+    this.disconnect();
+    for (const source of this.sources) source.readers?.delete(this);
+  }
+
+  private restore(when: (certificate: Certificate) => boolean): boolean {
+    const before = this.broken.length;
+    if (before === 0) return false;
+    const restored = this.broken.filter(({ certificate }) => certificate !== null && when(certificate));
+    if (restored.length === 0) return false;
+    for (const row of restored) row.certificate = null;
+    this.broken = this.broken.filter((row) => row.certificate !== null);
+    return true;
+  }
+
+  private breakCulprits(plan: Plan): boolean {
+    const certificates = Array.from(
+      plan.witnesses ?? [],
+      (witness) => new Certificate(witness.contradiction()),
+    )
+      .filter(({ rows }) => rows.length > 0)
+      .sort((a, b) => compareOrder(a.culprit, b.culprit));
+    for (const certificate of certificates) {
+      if (certificate.rows.some((row) => row.certificate !== null)) continue;
+      certificate.culprit.certificate = certificate;
+      this.broken.push(certificate.culprit);
+    }
+    // Only rows after a newly broken one are restored, so the search cannot go round in circles.
+    this.restore((certificate) => certificate.undermined);
+    return certificates.length > 0;
+  }
+
+  private compile(): Plan {
+    const rows = [...this.rows];
+    const ties = tieBreaks(this.spans, rows);
+    for (let i = 0; i < ties.length; i++) {
+      ties[i].rank = i + 1;
+      if (!ties[i].live) rows.push(ties[i]);
+    }
+    const curves = rows.map((row) => curveOf(row, row.rank));
+    for (const tie of ties) tie.rank = 0;
+    return compile(this.spans, rows, curves);
+  }
+
+  private install(plan: Plan): void {
+    this.disconnect();
+    this.plan = plan;
+    plan.onStale = this.onStale;
+    for (let i = 0; i < this.rows.length; i++) this.rows[i].cell = plan.constants[i];
+    for (let i = 0; i < plan.variables.length; i++) plan.variables[i].cell = plan.values[i];
+    this.connect();
+    if (this.readers !== null) for (const reader of this.readers) reader.connect();
+  }
+
+  /** Makes the plan's inputs follow the cells that now hold their variables. */
+  private connect(): void {
+    this.disconnect();
+    for (const input of this.plan?.inputs ?? []) {
+      if (!(input.origin instanceof Variable)) continue;
+      const { cell, value } = input.origin;
+      input.set(value);
+      if (cell === null) continue;
+      (cell.copies ??= new Set()).add(input);
+      this.copied.push([cell, input]);
+    }
+  }
+
+  private disconnect(): void {
+    if (this.copied.length === 0) return;
+    for (const [source, copy] of this.copied) source.copies?.delete(copy);
+    this.copied = [];
+  }
+}

@@ -1,0 +1,118 @@
+import { cancels } from '../curves/slope.js';
+import { combine } from '../program/cell.js';
+import type { Program } from '../program/program.js';
+import type { CostTree } from './cost-tree.js';
+import { Term, type Column, type Elimination } from './term.js';
+
+/** Equal for terms whose weights are in proportion. */
+function hashOf({ columns, weights }: Term): number {
+  let hash = 0;
+  for (let i = 0; i < columns.length; i++) {
+    hash = (Math.imul(hash, 40503) + columns[i].id) | 0;
+    hash = (Math.imul(hash, 31) + Math.round((weights[i] / weights[0]) * 1021)) | 0;
+  }
+  return hash & 0x3fffffff;
+}
+
+/** What `b`'s weights are times `a`'s, or 0 if they are not in proportion. */
+function proportion(a: Term, b: Term): number {
+  if (a.columns.length !== b.columns.length) return 0;
+  const scale = b.weights[0] / a.weights[0];
+  for (let i = 0; i < a.columns.length; i++) {
+    if (a.columns[i] !== b.columns[i] || !cancels(b.weights[i] - scale * a.weights[i], b.weights[i]))
+      return 0;
+  }
+  return scale;
+}
+
+/**
+ * Applies three exact rules until none fits, and returns the terms that are left.
+ *
+ * - An unknown in one term takes that term to its cheapest point.
+ * - An unknown in two terms shares a total between them, so they become one term without it.
+ * - Terms of the same expression add up to one.
+ *
+ * Together they solve any series-parallel layout, which is any nesting of sums and maxima.
+ */
+export function applyClosedForms(
+  program: Program,
+  tree: CostTree,
+  columns: readonly Column[],
+  terms: Term[],
+  eliminations: Elimination[],
+): Term[] {
+  const single: Column[] = [];
+  const double: Column[] = [];
+  const consider = (column: Column): void => {
+    if (column.eliminated || column.frozen || column.degree > 2) return;
+    (column.degree === 2 ? double : single).push(column);
+  };
+
+  const eliminate = (column: Column): void => {
+    if (column.eliminated || column.degree > 2) return;
+    column.eliminated = true;
+    let first: Term | null = null;
+    let second: Term | null = null;
+    for (const term of column.terms) {
+      if (!term.alive || term === first || !term.columns.includes(column)) continue;
+      if (first === null) first = term;
+      else second = term;
+    }
+    if (first === null) return;
+    first.retire();
+    eliminations.push({ column, term: first });
+    if (second === null) {
+      tree.minimise(first.cost);
+    } else {
+      second.retire();
+      const scale = -first.weightOf(column) / second.weightOf(column);
+      const offset = combine(program, first.offset, 1, second.offset, scale);
+      const merged = new Term(
+        first.columns,
+        first.weights,
+        offset,
+        tree.pair(first.cost, second.cost, scale),
+      );
+      merged.addColumns(second, scale);
+      terms.push(merged);
+      second.columns.forEach(consider);
+    }
+    first.columns.forEach(consider);
+  };
+
+  const seen = new Map<number, Term[]>();
+  const mergeTwin = (term: Term): void => {
+    const hash = hashOf(term);
+    const candidates = seen.get(hash);
+    if (candidates === undefined) return void seen.set(hash, [term]);
+    for (const twin of candidates) {
+      const scale = twin.alive ? proportion(twin, term) : 0;
+      if (scale === 0) continue;
+      term.retire();
+      tree.add(twin, term.cost, scale, term.offset);
+      return term.columns.forEach(consider);
+    }
+    candidates.push(term);
+  };
+
+  columns.forEach(consider);
+  // Twins are merged last: a pair's curve does not depend on the constants, but a sum's does.
+  for (let merged = 0; ;) {
+    for (let next = single.pop() ?? double.pop(); next !== undefined; next = single.pop() ?? double.pop()) {
+      eliminate(next);
+    }
+    if (merged === terms.length) break;
+    for (; merged < terms.length; merged++) {
+      const term = terms[merged];
+      if (term.alive && term.columns.length > 0) mergeTwin(term);
+    }
+  }
+
+  const left: Term[] = [];
+  for (const term of terms) {
+    if (!term.alive) continue;
+    if (term.columns.length === 0) tree.check(term);
+    else left.push(term);
+  }
+  return left;
+}

@@ -1,0 +1,90 @@
+import type { Certificate } from './conflicts/certificate.js';
+import { HARD } from './curves/curve.js';
+import type { Part } from './part.js';
+import type { Cell } from './program/cell.js';
+import type { Column } from './reduce/term.js';
+import type { Span } from './span.js';
+
+/** One edge of a span, measured from the layout's top leading corner. */
+export class Variable {
+  readonly span: Span;
+  /** Given from outside, as the container's edges are. */
+  fixed = false;
+  /** Where the solved value lives. `null` is zero. */
+  cell: Cell | null = null;
+  /** Scratch space for the compiler. */
+  column: Column | null = null;
+
+  constructor(span: Span) {
+    this.span = span;
+  }
+
+  get value(): number {
+    return this.cell === null ? 0 : this.cell.value;
+  }
+}
+
+/** Where a row stands in the order of rule 5: by `order`, then by `suborder`. */
+export interface Ordered {
+  readonly order: number;
+  readonly suborder: number;
+}
+
+export function compareOrder(a: Ordered, b: Ordered): number {
+  return a.order - b.order || a.suborder - b.suborder;
+}
+
+export const FIRST: Ordered = { order: -Infinity, suborder: 0 };
+
+/**
+ * The expression `sum(weights[i] * variables[i]) + constant`, with the priority at which it
+ * should not go below zero and the one at which it should not go above (0 for no such wish).
+ */
+export class Row implements Ordered {
+  readonly variables: readonly Variable[];
+  readonly weights: readonly number[];
+  readonly below: number;
+  readonly above: number;
+  readonly order: number;
+  readonly suborder: number;
+  /** What the model made this row for. A hard row without an owner can never break. */
+  readonly owner: object | null;
+  constant: number;
+  live = false;
+  part: Part | null = null;
+  cell: Cell | null = null;
+  /** Set while the row is broken: the proof that it cannot hold. */
+  certificate: Certificate | null = null;
+  /** Scratch space for its rank among the tie-breaks. */
+  rank = 0;
+
+  constructor(
+    variables: readonly Variable[],
+    weights: readonly number[],
+    constant: number,
+    below: number,
+    above: number,
+    place: Ordered = FIRST,
+    owner: object | null = null,
+  ) {
+    this.variables = variables;
+    this.weights = weights;
+    this.constant = constant;
+    this.below = below;
+    this.above = above;
+    this.order = place.order;
+    this.suborder = place.suborder;
+    this.owner = owner;
+  }
+
+  get hard(): boolean {
+    return this.below === HARD || this.above === HARD;
+  }
+
+  /** The expression at the solved values. */
+  get value(): number {
+    let sum = this.constant;
+    for (let i = 0; i < this.variables.length; i++) sum += this.weights[i] * this.variables[i].value;
+    return sum;
+  }
+}

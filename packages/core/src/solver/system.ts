@@ -1,0 +1,139 @@
+import { formGroups, mayRestOnTouched, touchedParts } from './groups.js';
+import { Part } from './part.js';
+import { inputCell } from './program/cell.js';
+import { Program } from './program/program.js';
+import { compareOrder, type Row } from './row.js';
+import type { Span } from './span.js';
+import { work } from './work.js';
+
+/**
+ * The solver's facade. It keeps the rows in independent parts, compiles a part again when its
+ * structure changes, and otherwise reruns only the steps that a changed constant reaches.
+ */
+export class System {
+  readonly parts = new Set<Part>();
+  private looseSpans: Span[] = [];
+  private looseRows: Row[] = [];
+  private stale: Part[] = [];
+  private readonly conflicted = new Set<Part>();
+  private readonly onStale = (part: Part): void => void this.stale.push(part);
+
+  /** The rows that gave way in the last solve, in order. */
+  get broken(): Row[] {
+    return [...this.conflicted].flatMap((part) => part.broken).sort(compareOrder);
+  }
+
+  /** Whether the next solve has anything to do. */
+  get pending(): boolean {
+    return this.looseRows.length > 0 || this.stale.length > 0;
+  }
+
+  addSpan(span: Span): void {
+    span.live = true;
+    this.looseSpans.push(span);
+    this.addRow(span.floor);
+  }
+
+  /** The span's other rows must be removed too before the next solve. */
+  removeSpan(span: Span): void {
+    span.live = false;
+    this.removeRow(span.floor);
+  }
+
+  /** A row is added once. To bring it back, add a new one. */
+  addRow(row: Row): void {
+    row.live = true;
+    this.looseRows.push(row);
+  }
+
+  removeRow(row: Row): void {
+    row.live = false;
+    this.loosen(row.part);
+  }
+
+  setConstant(row: Row, constant: number): void {
+    row.constant = constant;
+    if (row.part !== null) row.cell?.set(constant);
+  }
+
+  /** Gives the container its size on one axis, or lets the rows decide it. */
+  setSize(span: Span, size: number | undefined): void {
+    const { end } = span;
+    if (end.fixed !== (size !== undefined)) {
+      this.loosenAll();
+      end.fixed = size !== undefined;
+      end.cell = size === undefined ? null : inputCell(new Program(), size);
+      if (size === undefined) this.looseSpans.push(span);
+    }
+    if (size !== undefined) end.cell?.set(size);
+  }
+
+  /** Has the part compiled again, with every part that rests on it. */
+  loosen(first: Part | null): void {
+    if (first === null) return;
+    const pending = [first];
+    for (const part of pending) {
+      if (!part.live) continue;
+      part.dispose();
+      this.parts.delete(part);
+      this.conflicted.delete(part);
+      for (const span of part.spans) span.part = null;
+      for (const row of part.rows) row.part = null;
+      for (const span of part.spans) this.looseSpans.push(span);
+      for (const row of part.rows) this.looseRows.push(row);
+      for (const reader of part.readers ?? []) pending.push(reader);
+    }
+  }
+
+  /** For changes to the tree, which decides ties in every part. */
+  loosenAll(): void {
+    for (const part of this.parts) this.loosen(part);
+  }
+
+  /** Returns whether any part had to be compiled again. */
+  solve(): boolean {
+    work.solves++;
+    let restructured = false;
+    while (this.pending) {
+      if (this.looseRows.length > 0) {
+        this.formParts();
+        restructured = true;
+        continue;
+      }
+      const { stale } = this;
+      for (let i = 0; i < stale.length; i++) if (stale[i].live) this.solvePart(stale[i]);
+      this.stale = [];
+    }
+    return restructured;
+  }
+
+  private formParts(): void {
+    const spans = [...new Set(this.looseSpans)].filter((span) => span.live && !span.fixed);
+    const rows = this.looseRows.filter((row) => row.live);
+    this.looseSpans = [];
+    this.looseRows = [];
+    const groups = formGroups(spans, rows);
+    const sources = groups.map(touchedParts);
+    const resting = groups.map(mayRestOnTouched);
+    sources.forEach((parts, i) => {
+      if (!resting[i]) for (const part of parts) this.loosen(part);
+    });
+    groups.forEach((group, i) => {
+      // A group whose sources came loose is formed again, together with them.
+      if (sources[i].some((source) => !source.live)) {
+        for (const span of group.spans) this.looseSpans.push(span);
+        for (const row of group.rows) this.looseRows.push(row);
+        return;
+      }
+      const part = new Part(group.spans, group.rows, sources[i], this.onStale);
+      this.parts.add(part);
+      this.solvePart(part);
+    });
+  }
+
+  private solvePart(part: Part): void {
+    if (!part.solve()) for (const source of part.sources) this.loosen(source);
+    else if (part.broken.length > 0) this.conflicted.add(part);
+    else if (this.conflicted.size > 0) this.conflicted.delete(part);
+  }
+}

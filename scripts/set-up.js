@@ -1,0 +1,50 @@
+// Installs whatever is missing: the npm packages, and with --browser or --firefox that browser.
+import { execSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { findBrowser, findOnPath, isExecutable } from './find-browser.js';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+
+function run(command) {
+  execSync(command, {
+    cwd: root,
+    stdio: 'inherit',
+    env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' },
+  });
+}
+
+function packagesAreInstalled() {
+  const read = (path) => JSON.parse(readFileSync(root + path, 'utf8')).packages;
+  if (!existsSync(root + 'node_modules/.package-lock.json')) return false;
+  const installed = read('node_modules/.package-lock.json');
+  return Object.entries(read('package-lock.json')).every(
+    ([path, { version, optional }]) =>
+      !path.includes('node_modules') || optional || installed[path]?.version === version,
+  );
+}
+
+function canUseApt() {
+  const debian =
+    existsSync('/etc/os-release') && /^ID=debian$/m.test(readFileSync('/etc/os-release', 'utf8'));
+  return debian && process.getuid?.() === 0 && findOnPath(['apt-get']) !== undefined;
+}
+
+function aptInstall(name) {
+  run(`apt-get update -qq && apt-get install -y -qq ${name} fonts-dejavu-core fonts-liberation`);
+}
+
+if (!packagesAreInstalled()) run('npm ci');
+
+if (process.argv.includes('--browser') && findBrowser() === undefined) {
+  const { chromium } = await import('playwright');
+  if (!isExecutable(chromium.executablePath())) {
+    if (canUseApt()) aptInstall('chromium');
+    else run('npx playwright install chromium');
+  }
+}
+
+if (process.argv.includes('--firefox') && findBrowser('firefox') === undefined) {
+  if (!canUseApt()) throw new Error('Firefox was not found. Install it, or set FIREFOX_PATH.');
+  aptInstall('firefox-esr');
+}
