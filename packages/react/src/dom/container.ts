@@ -1,0 +1,173 @@
+import type { Size } from '@mortise/core';
+import type { Fit } from './handles/view-options.js';
+import type { Host } from './host.js';
+import { BARE_BOX, readBoxModel, readLength, readScrollbars, readSide } from './measure/box-model.js';
+import { px } from './owned-style.js';
+
+/** A scrollbar is narrower than this. */
+const WIDEST_SCROLLBAR = 30;
+
+function differs(a: number | undefined, b: number | undefined): boolean {
+  return a === undefined || b === undefined ? a !== b : Math.abs(a - b) > 0.02;
+}
+
+/**
+ * A layout's element as CSS sees it. A fitted one is given a content size through
+ * `contain-intrinsic-size` and keeps `auto` sides, so it stretches and shrinks like any block.
+ */
+export class Container {
+  /** Its content box. A side is unknown while the element is not rendered. */
+  size: Partial<Size> = {};
+  box = BARE_BOX;
+  rendered = false;
+  /** Whether its styles must be read and set again. */
+  stale = true;
+  /** Whether its width comes from its content, as a float's or a flex item's does. */
+  shrinkWraps = false;
+  /** The content size that CSS has been given. */
+  content: Size = { width: 1, height: 1 };
+  private readonly host: Host;
+  private readonly computed: CSSStyleDeclaration;
+  private widthWhenWide: number | undefined;
+  /** The widths and the greatest height that this pass has seen. */
+  private widths: number[] = [];
+  private tallest = 0;
+  /** Set when a scrollbar would come and go for ever: the layout then keeps room for it. */
+  private held: { readonly wide: number; readonly narrow: number; readonly height: number } | null = null;
+
+  constructor(host: Host) {
+    this.host = host;
+    this.computed = host.window.getComputedStyle(host.node.element);
+  }
+
+  /** A layout that is a view of another, or a stack on its own, offers its fitted size unasked. */
+  get fit(): Fit | undefined {
+    const { node, options } = this.host;
+    if (node.placement !== null) return 'height';
+    return options.fit ?? (node.has('layout') ? undefined : 'height');
+  }
+
+  invalidate(restyled = true): void {
+    this.stale ||= restyled;
+    this.host.invalidate(restyled ? 'content' : 'resize');
+  }
+
+  beginPass(): void {
+    this.widths = [];
+    this.tallest = 0;
+    this.held = null;
+  }
+
+  /** The four steps of finding how CSS treats it alternate between writing and reading. */
+  writeWideProbe(): void {
+    const { style, placement } = this.host.node;
+    const { fit } = this;
+    style.toggle('contain', fit ? 'size' : null);
+    style.toggle('contain-intrinsic-height', fit ? px(this.content.height) : null);
+    style.toggle('contain-intrinsic-width', fit ? '10000px' : null);
+    if (placement !== null) return;
+    for (const property of ['position', 'min-width', 'max-width']) style.release(property);
+    style.toggle('width', fit === 'both' ? 'fit-content' : null);
+  }
+
+  readWideProbe(): void {
+    this.widthWhenWide = readLength(this.computed.width);
+  }
+
+  writeNarrowProbe(): void {
+    if (this.fit) this.host.node.style.set('contain-intrinsic-width', '1px');
+  }
+
+  /** Returns the writes that follow from it. */
+  readNarrowProbe(): () => void {
+    const { computed, host, fit } = this;
+    const { style, placement } = host.node;
+    this.shrinkWraps =
+      fit !== undefined &&
+      (fit === 'both' || host.enclosing !== null || differs(this.widthWhenWide, readLength(computed.width)));
+    const { position, minWidth, maxWidth, direction } = computed;
+    host.layout.direction = direction === 'rtl' ? 'rtl' : 'ltr';
+    const edges = readBoxModel(computed).beyondCss.width;
+    this.stale = false;
+    return () => {
+      if (fit) style.set('contain-intrinsic-width', px(this.content.width));
+      if (placement !== null) return;
+      if (position === 'static' || !position) style.set('position', 'relative');
+      // Size containment makes the least width the natural one, but this content can shrink.
+      if (this.shrinkWraps && minWidth === 'auto') style.set('min-width', '0px');
+      if (this.shrinkWraps && maxWidth === 'none')
+        style.set('max-width', edges > 0 ? `calc(100% - ${px(edges)})` : '100%');
+    };
+  }
+
+  /** Reads its size. Returns whether it has changed. */
+  read(): boolean {
+    const { computed, host } = this;
+    const { element } = host.node;
+    const rendered = element.getClientRects().length > 0;
+    const box = (this.box = readBoxModel(computed));
+    const scrolls = rendered && /auto|scroll/.test(computed.overflow);
+    const bars = scrolls ? readScrollbars(element, box) : { width: 0, height: 0 };
+    const [width, height] = (['width', 'height'] as const).map((side) =>
+      readLength(computed[side]) === undefined
+        ? undefined
+        : Math.max(0, readSide(element, computed, box, side, scrolls) - box.edges[side] - bars[side]),
+    );
+    const size = {
+      width: this.held !== null && !differs(width, this.held.wide) ? this.held.narrow : width,
+      height,
+    };
+    const changed =
+      rendered !== this.rendered ||
+      differs(size.width, this.size.width) ||
+      differs(size.height, this.size.height);
+    if (rendered && !this.rendered && host.started) host.node.invalidateAll();
+    this.rendered = rendered;
+    this.size = size;
+    return changed;
+  }
+
+  /** Asks for a pass if its size is not the one that its views were laid out for. */
+  check(): void {
+    const { host } = this;
+    this.read();
+    if (!this.rendered || host.presenter?.holdsSize) return;
+    const { width, height } = host.layout.root.frame;
+    const fits = (actual: number | undefined, solved: number, content: number): boolean =>
+      !differs(actual, solved) ||
+      (this.fit !== undefined && !differs(actual, content) && Math.abs(content - solved) < 1);
+    const heightFits =
+      fits(this.size.height, height, this.content.height) ||
+      (this.held !== null && !differs(this.size.height, this.held.height));
+    if (!fits(this.size.width, width, this.content.width) || !heightFits) host.invalidate('resize');
+  }
+
+  /** The width to solve at, or `undefined` where it is the content's own. */
+  takeWidth(): number | undefined {
+    const { width } = this.size;
+    if (width === undefined) return undefined;
+    const [earlier, last] = this.widths.slice(-2);
+    if (last !== undefined && !differs(width, earlier) && Math.abs(width - last) < WIDEST_SCROLLBAR) {
+      this.held = { wide: Math.max(width, last), narrow: Math.min(width, last), height: this.tallest };
+      this.size = { ...this.size, width: this.held.narrow };
+      return this.held.narrow;
+    }
+    if (differs(width, this.widths.at(-1))) this.widths.push(width);
+    return this.shrinkWraps && !differs(width, this.content.width) ? undefined : width;
+  }
+
+  /** Tells CSS one side of the content's size. Returns whether that is news. */
+  offer(side: keyof Size, length: number): boolean {
+    const value = side === 'height' ? Math.max(length, this.held?.height ?? 0) : length;
+    if (side === 'height') this.tallest = Math.max(this.tallest, value);
+    const changed = differs(value, this.content[side]);
+    this.content = { ...this.content, [side]: value };
+    this.host.node.style.set(`contain-intrinsic-${side}`, px(value));
+    return changed;
+  }
+
+  /** Whether CSS has made it taller or shorter than its content. */
+  get overridden(): boolean {
+    return this.size.height !== undefined && differs(this.size.height, this.content.height);
+  }
+}

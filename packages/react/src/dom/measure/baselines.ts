@@ -1,0 +1,81 @@
+import type { Size } from '@mortise/core';
+import { readLength, type BoxModel } from './box-model.js';
+
+export interface Baselines {
+  readonly firstBaseline: number | undefined;
+  readonly lastBaseline: number | undefined;
+}
+
+interface FontMetrics {
+  readonly ascent: number;
+  readonly descent: number;
+}
+
+export const NO_BASELINES: Baselines = { firstBaseline: undefined, lastBaseline: undefined };
+
+const contexts = new WeakMap<Document, CanvasRenderingContext2D | null>();
+
+function readFont(element: Element, window: Window): FontMetrics | undefined {
+  const { document } = window;
+  if (!contexts.has(document)) contexts.set(document, document.createElement('canvas').getContext('2d'));
+  const context = contexts.get(document);
+  if (!context) return undefined;
+  const { fontStyle, fontWeight, fontSize, fontFamily } = window.getComputedStyle(element);
+  // Browsers round a font's metrics to device pixels, so it is measured at that scale.
+  const scale = window.devicePixelRatio;
+  context.font = `${fontStyle} ${fontWeight} ${parseFloat(fontSize) * scale}px ${fontFamily}`;
+  const { fontBoundingBoxAscent, fontBoundingBoxDescent } = context.measureText('x');
+  return { ascent: fontBoundingBoxAscent / scale, descent: fontBoundingBoxDescent / scale };
+}
+
+/** The client `y` of the first or last baseline of the text that shows inside `bounds`. */
+function findBaseline(element: Element, window: Window, bounds: DOMRect, last: boolean): number | undefined {
+  const walker = window.document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
+  const range = window.document.createRange();
+  for (
+    let text = last ? walker.lastChild() : walker.nextNode();
+    text !== null;
+    text = last ? walker.previousNode() : walker.nextNode()
+  ) {
+    if (text.parentElement === null || !text.nodeValue?.trim()) continue;
+    range.selectNodeContents(text);
+    const lines = [...range.getClientRects()].filter(
+      ({ top, height }) => height > 0 && top + height / 2 <= bounds.bottom,
+    );
+    const line = lines.at(last ? -1 : 0);
+    const font = line && readFont(text.parentElement, window);
+    if (line && font) return line.top + (line.height * font.ascent) / (font.ascent + font.descent);
+  }
+  return undefined;
+}
+
+/** For text that a range cannot reach: lines of the element's own font that fill its content box. */
+function estimateBaselines(element: Element, window: Window, box: BoxModel, height: number): Baselines {
+  const font = readFont(element, window);
+  if (font === undefined) return NO_BASELINES;
+  const content = height - box.edges.height;
+  const oneLine = element.localName === 'input' || element.localName === 'select';
+  const line = oneLine
+    ? content
+    : (readLength(window.getComputedStyle(element).lineHeight) ?? font.ascent + font.descent);
+  const firstBaseline = box.border.top + box.padding.top + (line + font.ascent - font.descent) / 2;
+  return { firstBaseline, lastBaseline: firstBaseline + Math.max(0, content - line) };
+}
+
+/** The baselines of an element's text, from its top, while it is laid out at `size`. */
+export function readBaselines(element: Element, window: Window, box: BoxModel, size: Size): Baselines {
+  if (element.matches('input:not([type=checkbox],[type=radio],[type=range],[type=color]),select,textarea')) {
+    return estimateBaselines(element, window, box, size.height);
+  }
+  if (!element.textContent?.trim()) return NO_BASELINES;
+  const bounds = element.getBoundingClientRect();
+  const scale = bounds.height / size.height;
+  // Client rectangles say nothing useful under a rotation, or a scale that starts from zero.
+  if (!(scale > 0.05 && Math.abs(bounds.width / size.width / scale - 1) < 0.02))
+    return estimateBaselines(element, window, box, size.height);
+  const [firstBaseline, lastBaseline] = [false, true].map((last) => {
+    const y = findBaseline(element, window, bounds, last);
+    return y === undefined ? undefined : Math.round(((y - bounds.top) / scale) * 64) / 64;
+  });
+  return { firstBaseline, lastBaseline };
+}

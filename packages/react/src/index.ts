@@ -1,0 +1,28 @@
+'use client';
+
+export { LayoutError, Priority, VisualFormatError } from '@mortise/core';
+export type {
+  Conflict,
+  ConstraintDescription,
+  Frame,
+  Size,
+  StackAlignment,
+  StackDistribution,
+} from '@mortise/core';
+export type { GuideHandle } from './dom/handles/guide-handle.js';
+export type { LayoutHandle } from './dom/handles/layout-handle.js';
+export type { ViewHandle } from './dom/handles/view-handle.js';
+export type { LayoutOptions, ViewOptions } from './dom/handles/view-options.js';
+export { AutoLayout, type AutoLayoutConstraints, type AutoLayoutProps } from './layout/auto-layout.js';
+export { useBreakpoint } from './layout/use-breakpoint.js';
+export { useConstraint, type Constraints } from './layout/use-constraint.js';
+export { useFrame } from './layout/use-frame.js';
+export { useGuide } from './layout/use-guide.js';
+export { useLayout } from './layout/use-layout.js';
+export { useView } from './layout/use-view.js';
+export { useVisualFormat } from './layout/use-visual-format.js';
+export { View, type ViewProps } from './layout/view.js';
+export { Spacer } from './stack/spacer.js';
+export { StackView, type StackViewProps } from './stack/stack-view.js';
+export { useStackView, type StackViewOptions } from './stack/use-stack-view.js';
+export * from './keyboard/index.js';

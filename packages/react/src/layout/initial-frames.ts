@@ -1,0 +1,74 @@
+import {
+  Layout,
+  type ConstraintDescription,
+  type Direction,
+  type Frame,
+  type InsetsValue,
+  type LayoutItem,
+  type Size,
+  type View as CoreView,
+} from '@mortise/core';
+import { Anchor, ConstraintDescription as Description } from '@mortise/core/internal';
+import { Children, isValidElement, type ReactNode } from 'react';
+import { handleOf } from '../dom/constraints/entry.js';
+import { ParentHandle } from '../dom/handles/parent-handle.js';
+import type { NameScope } from './name-scope.js';
+import { splitViewOptions } from './use-named-view.js';
+import { View, type ViewProps } from './view.js';
+
+export interface InitialLayout {
+  readonly size: Partial<Size>;
+  readonly margins: InsetsValue | undefined;
+  readonly direction: Direction;
+}
+
+/** Adds the `<View>`s that can be seen in JSX without rendering it. */
+function addViews(layout: Layout, parent: CoreView, children: ReactNode, views: Map<string, CoreView>): void {
+  Children.forEach(children, (child) => {
+    if (!isValidElement<ViewProps & { children?: ReactNode }>(child)) return;
+    const { name } = child.props;
+    let inside = parent;
+    if (child.type === View && name !== undefined && !views.has(name)) {
+      views.set(name, (inside = layout.addView(name, { ...splitViewOptions(child.props)[0], parent })));
+    }
+    if (child.type === View || typeof child.type === 'string' || typeof child.type === 'symbol')
+      addViews(layout, inside, child.props.children, views);
+  });
+}
+
+/** Solves an `<AutoLayout>` from declared sizes alone, with no DOM, as a server must. */
+export function solveInitialFrames(
+  scope: NameScope,
+  descriptions: readonly (ConstraintDescription | null)[],
+  children: ReactNode,
+  { size, margins, direction }: InitialLayout,
+): Map<string, Frame> {
+  const layout = new Layout({ margins, direction });
+  const views = new Map([['root', layout.root]]);
+  addViews(layout, layout.root, children, views);
+
+  const items = new Map<LayoutItem, LayoutItem>([[scope.root.safeArea, layout.root]]);
+  for (const [name, view] of views) {
+    const handle = scope.get(name);
+    const parent = ParentHandle.of(handle);
+    items.set(handle, view).set(handle.margins, view.margins);
+    if (view.parent !== null) items.set(parent, view.parent).set(parent.margins, view.parent.margins);
+  }
+  const translate = ({ kind, terms }: Anchor, constant: number): Anchor | undefined => {
+    const own = terms.flatMap((term) => {
+      const item = items.get(handleOf(term));
+      return item === undefined ? [] : { ...term, item };
+    });
+    return own.length === terms.length ? new Anchor(kind, own, constant) : undefined;
+  };
+  for (const description of descriptions) {
+    if (description === null) continue;
+    const first = translate(description.first, 0);
+    const second = translate(description.second, description.constant);
+    if (first && second)
+      layout.add(new Description(first, description.relation, second, { priority: description.priority }));
+  }
+
+  layout.solve(size);
+  return new Map(Array.from(views, ([name, view]) => [name, view.frame]));
+}

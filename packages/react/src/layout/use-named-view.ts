@@ -1,0 +1,89 @@
+import { LayoutError } from '@mortise/core';
+import { useContext, useMemo, useRef, type CSSProperties } from 'react';
+import { ViewHandle } from '../dom/handles/view-handle.js';
+import type { HandleOptions, ViewOptions } from '../dom/handles/view-options.js';
+import type { StyledElement } from '../dom/owned-style.js';
+import { NameScopeContext } from './name-scope.js';
+import { useClientLayoutEffect, useCommit } from './use-commit.js';
+
+const VIEW_OPTIONS = [
+  'intrinsicSize',
+  'hugging',
+  'compressionResistance',
+  'margins',
+  'firstBaseline',
+  'lastBaseline',
+  'hidden',
+  'spacingAfter',
+  'spacer',
+  'scroll',
+] as const satisfies readonly (keyof ViewOptions)[];
+
+/** Separates a component's view options from the props that go to its element. */
+export function splitViewOptions<Props extends ViewOptions>(
+  props: Props,
+): [ViewOptions, Omit<Props, keyof ViewOptions>] {
+  const options: Record<string, unknown> = {};
+  const rest: Record<string, unknown> = {};
+  for (const [key, value] of Object.entries(props)) {
+    if (!(VIEW_OPTIONS as readonly string[]).includes(key)) rest[key] = value;
+    else if (value !== undefined) options[key] = value;
+  }
+  return [options, rest as Omit<Props, keyof ViewOptions>];
+}
+
+/** Takes rendered styles off an element again, before it is measured, and shows the user's own. */
+export function withdrawStyle(
+  element: StyledElement | undefined,
+  rendered: CSSProperties,
+  own: CSSProperties = {},
+): void {
+  if (element === undefined) return;
+  for (const key of Object.keys(rendered)) Reflect.set(element.style, key, '');
+  for (const [key, value] of Object.entries(own)) {
+    const covered = key in rendered || ('margin' in rendered && key.startsWith('margin'));
+    if (covered) Reflect.set(element.style, key, typeof value === 'number' ? `${value}px` : (value ?? ''));
+  }
+}
+
+/**
+ * The handle of a component that the nearest `<AutoLayout>` may know by name, and the style to
+ * render. Before the first layout, as on the server, that style holds what is known already.
+ */
+export function useNamedView(
+  name: string | undefined,
+  role: 'view' | 'stack',
+  options: HandleOptions,
+  style: CSSProperties | undefined,
+): [ViewHandle, CSSProperties | undefined] {
+  if (name === 'root')
+    throw new LayoutError(
+      'duplicate-name',
+      '"root" is the name of the <AutoLayout> itself. Give the view another.',
+    );
+  const scope = useContext(NameScopeContext);
+  const handle = useMemo(
+    () => (name === undefined || scope === null ? new ViewHandle(name ?? role, role) : scope.get(name)),
+    [name, role, scope],
+  );
+  useClientLayoutEffect(
+    () => (name === undefined ? undefined : scope?.claim(name, handle)),
+    [name, scope, handle],
+  );
+
+  const mounted = useRef(false);
+  const frame = name === undefined ? undefined : scope?.initialFrames?.get(name);
+  let initial: CSSProperties | undefined;
+  if (!mounted.current && frame) {
+    const { x: left, y: top, width, height } = frame;
+    initial = { position: 'absolute', boxSizing: 'border-box', margin: 0, left, top, width, height };
+  }
+  if (!mounted.current && options.view?.hidden) initial = { ...initial, visibility: 'hidden' };
+  useCommit(() => {
+    mounted.current = true;
+    handle.role = role;
+    handle.configure(handle.name, options);
+    if (initial) withdrawStyle(handle.node?.element, initial, style);
+  });
+  return [handle, initial ? { ...style, ...initial } : style];
+}

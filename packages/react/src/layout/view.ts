@@ -1,0 +1,28 @@
+import { createElement } from 'react';
+import type { ViewOptions } from '../dom/handles/view-options.js';
+import { polymorphic, useBothRefs } from './polymorphic.js';
+import { splitViewOptions, useNamedView } from './use-named-view.js';
+import { checkViewOptions } from './use-view.js';
+
+export interface ViewProps extends ViewOptions {
+  /** What the nearest `<AutoLayout>`'s constraints call it. */
+  readonly name?: string;
+}
+
+/** An element that is a view. Props other than its own go to the element. */
+export const View = /* @__PURE__ */ polymorphic<ViewProps>(function View(
+  { as = 'div', name, style, ...props },
+  ref,
+) {
+  const [options, rest] = splitViewOptions(props);
+  checkViewOptions(name ?? 'view', options);
+  const [view, ownStyle] = useNamedView(name, 'view', { view: options }, style);
+  // A form control needs its name too.
+  const formName = /^(?:input|select|textarea)$/.test(typeof as === 'string' ? as : '') ? name : undefined;
+  return createElement(as, {
+    ...rest,
+    ...(formName && { name: formName }),
+    style: ownStyle,
+    ref: useBothRefs(view.ref, ref),
+  });
+});

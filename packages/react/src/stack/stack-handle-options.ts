@@ -1,0 +1,47 @@
+import { LayoutError, type StackStyle } from '@mortise/core';
+import { checkStackStyle, show } from '@mortise/core/internal';
+import { ViewHandle } from '../dom/handles/view-handle.js';
+import type { HandleOptions, LayoutOptions, ViewOptions } from '../dom/handles/view-options.js';
+import type { Falsy } from '../layout/use-constraint.js';
+import { checkLayoutOptions } from '../layout/use-layout.js';
+import { checkViewOptions } from '../layout/use-view.js';
+
+/** `fit` and `onConflict` apply when the stack is a layout of its own. */
+export type StackSettings = StackStyle & ViewOptions & Pick<LayoutOptions, 'fit' | 'onConflict'>;
+
+/** Checks a stack's settings and sorts them by what they are for. */
+export function stackHandleOptions(
+  name: string,
+  settings: StackSettings,
+  arranged?: readonly (ViewHandle | Falsy)[],
+): HandleOptions {
+  const {
+    axis,
+    alignment,
+    distribution,
+    spacing,
+    marginsRelative,
+    baselineRelative,
+    fit,
+    onConflict,
+    ...view
+  } = settings;
+  const layout = {
+    fit,
+    onConflict,
+    margins:
+      typeof view.margins === 'object'
+        ? { top: 8, leading: 8, bottom: 8, trailing: 8, ...view.margins }
+        : (view.margins ?? 8),
+  };
+  checkViewOptions(name, view);
+  checkLayoutOptions(layout);
+  const handles = arranged?.flatMap((handle) => {
+    if (!handle || handle instanceof ViewHandle) return handle || [];
+    throw new LayoutError(
+      'invalid-stack',
+      `"${name}" can only arrange what useView and useStackView return, but got ${show(handle)}.`,
+    );
+  });
+  return { view, layout, stack: checkStackStyle(name, settings), arranged: handles };
+}

@@ -1,0 +1,20 @@
+import { useState } from 'react';
+import { ViewHandle } from '../dom/handles/view-handle.js';
+import { useCommit } from '../layout/use-commit.js';
+import type { Falsy } from '../layout/use-constraint.js';
+import { stackHandleOptions, type StackSettings } from './stack-handle-options.js';
+
+export type StackViewOptions = StackSettings & {
+  /** What reports call it. @default 'stack' */
+  readonly name?: string;
+  /** Views inside its element. Those that are not mounted are skipped. @default its element's children */
+  readonly arranged?: readonly (ViewHandle | Falsy)[];
+};
+
+/** A view that arranges others in a row or a column. With no layout above it, it is its own. */
+export function useStackView({ name = 'stack', arranged, ...settings }: StackViewOptions = {}): ViewHandle {
+  const [stack] = useState(() => new ViewHandle(name, 'stack'));
+  const options = stackHandleOptions(name, settings, arranged);
+  useCommit(() => stack.configure(name, options));
+  return stack;
+}

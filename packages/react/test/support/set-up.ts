@@ -1,0 +1,19 @@
+import { cleanup } from '@testing-library/react';
+import { afterEach, beforeEach, expect, vi } from 'vitest';
+import { logged } from './page.js';
+
+globalThis.IS_REACT_ACT_ENVIRONMENT = true;
+document.body.style.cssText = 'margin: 0; font: 16px/20px "Liberation Sans", Arial, sans-serif';
+
+beforeEach(() => {
+  for (const method of ['warn', 'error']) {
+    vi.spyOn(console, method).mockImplementation((...parts) => logged.push(parts.join(' ')));
+  }
+});
+
+// A test that expects a warning takes it with takeLogs(). Any other fails the test.
+afterEach(() => {
+  cleanup();
+  vi.restoreAllMocks();
+  expect(logged.splice(0)).toEqual([]);
+});
