@@ -7,7 +7,7 @@ import typescript from 'typescript-eslint';
 const forbid = (...groups) => ({
   'no-restricted-imports': ['error', { patterns: groups.map(([group, message]) => ({ group, message })) }],
 });
-const kiwi = [['kiwi.js'], 'Only solver/blocks/kiwi.ts may import kiwi.js.'];
+const kiwi = [['/kiwi.js'], 'Only solver/blocks/kiwi.ts may import kiwi.js.'];
 const react = [['react', 'react-dom', '@mortise/react*'], 'This code must run without React.'];
 const motion = [['framer-motion*'], 'Only the /motion and /collection entries may load framer-motion.'];
 

@@ -21,6 +21,13 @@ export default defineConfig({
   // Found late, these would make Vite reload the page in the middle of a test.
   optimizeDeps: {
     include: [
+      '@codemirror/commands',
+      '@codemirror/lang-json',
+      '@codemirror/language',
+      '@codemirror/lint',
+      '@codemirror/state',
+      '@codemirror/view',
+      '@lezer/highlight',
       '@testing-library/react',
       'framer-motion',
       'jsonc-parser',
@@ -30,6 +37,8 @@ export default defineConfig({
       'react-dom/client',
       'react-dom/server',
       'react/jsx-dev-runtime',
+      'react/jsx-runtime',
+      'zod',
       'zod/mini',
     ],
   },

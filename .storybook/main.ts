@@ -1,5 +1,4 @@
 import type { StorybookConfig } from '@storybook/react-vite';
-// @ts-expect-error The build scripts are plain JavaScript.
 import { sourceAliases } from '../scripts/source-aliases.js';
 
 const config: StorybookConfig = {

@@ -7,6 +7,9 @@ import { InsetGuide } from './inset-guide.js';
 import { Layout, type GuideOptions } from './layout.js';
 import type { View, ViewOptions } from './view.js';
 
+/** Past any order that the layout's own clock reaches. */
+const BINDING_ORDER = 2 ** 40;
+
 /**
  * A layout as a UI binding drives it. Names and ids are only labels, since a component may be
  * rendered many times, and the binding says where each view and constraint stands in the order.
@@ -47,9 +50,14 @@ export class HostLayout extends Layout {
   /** Adds a constraint after every stack's and view's own, at a place among the binding's. */
   addAt(description: ConstraintDescription, order: number, suborder: number): Constraint {
     checkDescription(this.engine, description);
-    const constraint = new Constraint(this.engine, description, 2 ** 40 + order, suborder);
+    const constraint = new Constraint(this.engine, description, BINDING_ORDER + order, suborder);
     this.engine.listed.add(constraint);
     return constraint;
+  }
+
+  /** Adds a constraint that a view brings with it, before every stack's and the binding's. */
+  addFirst(description: ConstraintDescription, view: View, suborder: number): Constraint {
+    return this.addAt(description, view.order - 2 * BINDING_ORDER, suborder);
   }
 
   isRemoved(subject: Box | Constraint): boolean {
