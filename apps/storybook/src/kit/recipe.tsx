@@ -1,0 +1,13 @@
+import type { ReactNode } from 'react';
+import './recipe.css';
+import { Source } from './source.js';
+
+/** A live demo beside the source of its file, or above it when the page is narrow. */
+export function Recipe({ source, children }: { source: string; children: ReactNode }): ReactNode {
+  return (
+    <div className="recipe">
+      <div data-testid="demo">{children}</div>
+      <Source code={source} />
+    </div>
+  );
+}
