@@ -11,6 +11,8 @@ export type { ConstraintDescription, ConstraintOptions, Relation } from './ancho
 export type { Insets, InsetsValue } from './anchors/insets.js';
 export type { LayoutItem } from './anchors/item.js';
 export { Priority, type PriorityValue } from './anchors/priority.js';
+export type { Ambiguity } from './diagnosis/ambiguities.js';
+export type { Explanation } from './diagnosis/explain.js';
 export { LayoutError, type LayoutErrorCode } from './errors/layout-error.js';
 export type { VisualFormatOptions } from './format/describe.js';
 export { parseVisualFormat } from './format/parse.js';

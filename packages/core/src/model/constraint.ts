@@ -54,19 +54,28 @@ export class Constraint {
   queued = false;
   /** @internal */
   removed = false;
+  /** @internal Stands for a wish that the layout has by itself, in a report. It has no effect. */
+  readonly implied: boolean;
   private currentConstant: number;
   private currentPriority: number;
   private isActive = true;
 
   /** @internal */
-  constructor(engine: Engine, description: ConstraintDescription, order: number, suborder: number) {
+  constructor(
+    engine: Engine,
+    description: ConstraintDescription,
+    order: number,
+    suborder: number,
+    implied = false,
+  ) {
     this.engine = engine;
+    this.implied = implied;
     this.order = order;
     this.suborder = suborder;
     this.description = description;
     this.currentConstant = description.constant;
     this.currentPriority = description.priority;
-    this.enrol();
+    if (!implied) this.enrol();
   }
 
   get id(): string | undefined {

@@ -78,7 +78,7 @@ export class Engine {
   }
 
   constraintChanged(constraint: Constraint): void {
-    if (constraint.queued) return;
+    if (constraint.queued || constraint.implied) return;
     constraint.queued = true;
     this.constraints.push(constraint);
   }

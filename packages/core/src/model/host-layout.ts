@@ -1,10 +1,12 @@
 import type { ConstraintDescription } from '../anchors/description.js';
 import type { Insets } from '../anchors/insets.js';
+import { findAmbiguities, type Ambiguity } from '../diagnosis/ambiguities.js';
 import { compareOrder } from '../solver/row.js';
 import type { Box, Guide } from './box.js';
 import { checkDescription, Constraint } from './constraint.js';
 import { InsetGuide } from './inset-guide.js';
 import { Layout, type GuideOptions } from './layout.js';
+import { subtree } from './tree.js';
 import type { View, ViewOptions } from './view.js';
 
 /** Past any order that the layout's own clock reaches. */
@@ -27,6 +29,16 @@ export class HostLayout extends Layout {
 
   override get constraints(): Constraint[] {
     return super.constraints.sort(compareOrder);
+  }
+
+  /** With those of stacks and of required hugging and resistance. */
+  get allConstraints(): Constraint[] {
+    return [...new Set(subtree(this.root).flatMap(({ mentions }) => [...mentions]))].sort(compareOrder);
+  }
+
+  /** Some of the ambiguities if there are any, for the price of two solves. */
+  someAmbiguities(): Ambiguity[] {
+    return findAmbiguities(this.engine, false);
   }
 
   override addView(name: string, options: ViewOptions = {}): View {

@@ -1,5 +1,8 @@
+import { AXES, type Axis } from '../anchors/attribute.js';
 import type { ConstraintDescription } from '../anchors/description.js';
 import type { InsetsValue } from '../anchors/insets.js';
+import { findAmbiguities, type Ambiguity } from '../diagnosis/ambiguities.js';
+import { explain, type Explanation } from '../diagnosis/explain.js';
 import { checkChoice, show } from '../errors/checks.js';
 import { LayoutError } from '../errors/layout-error.js';
 import { didYouMean } from '../errors/nearest-name.js';
@@ -9,10 +12,10 @@ import { checkStack } from '../stack/stack-options.js';
 import { Guide, type Box } from './box.js';
 import { Conflict } from './conflict.js';
 import { matches, type ConstraintFilter } from './constraint-filter.js';
-import { checkDescription, Constraint } from './constraint.js';
+import { boxOf, checkDescription, Constraint } from './constraint.js';
 import { Engine, type Direction } from './engine.js';
 import type { Size } from './frame.js';
-import { checkParent, subtree } from './tree.js';
+import { checkMember, checkParent, subtree } from './tree.js';
 import { checkSize, mergeSettings, VIEW_DEFAULTS } from './view-options.js';
 import { View, type ViewOptions } from './view.js';
 
@@ -44,6 +47,7 @@ export class Layout {
   readonly root: View = this.engine.root;
   onConflict: LayoutOptions['onConflict'];
   private currentConflicts: readonly Conflict[] = [];
+  private size: Partial<Size> = {};
 
   constructor({ direction = 'ltr', margins, onConflict }: LayoutOptions = {}) {
     this.direction = direction;
@@ -146,7 +150,8 @@ export class Layout {
 
   /** Computes every frame. A side that is left out is fitted to the content. */
   solve(size: Partial<Size> = {}): void {
-    this.engine.solve(checkSize(size, 'size'));
+    this.size = checkSize(size, 'size');
+    this.engine.solve(this.size);
     const before = this.currentConflicts;
     const { broken } = this.engine.system;
     if (before.length + broken.length === 0) return;
@@ -156,6 +161,21 @@ export class Layout {
     );
     this.currentConflicts = conflicts;
     for (const conflict of conflicts) if (!known.has(conflict.broken)) this.onConflict?.(conflict);
+  }
+
+  /** The positions and sizes that the constraints leave open at the last solve's size. */
+  ambiguities(): Ambiguity[] {
+    this.catchUp();
+    return findAmbiguities(this.engine, true);
+  }
+
+  /** Why a view or guide has its frame on one axis. */
+  explain(view: View | Guide | string, axis: Axis): Explanation {
+    const box = typeof view === 'string' ? (this.engine.named.get(view) ?? this.view(view)) : boxOf(view);
+    checkMember(this.engine, box);
+    checkChoice(axis, AXES, 'The axis');
+    this.catchUp();
+    return explain(box, axis);
   }
 
   /** @internal */
@@ -173,6 +193,10 @@ export class Layout {
   protected createGuide(name: string, { parent = this.root }: GuideOptions): Guide {
     checkParent(this.engine, name, parent);
     return new Guide(this.engine, name, parent);
+  }
+
+  private catchUp(): void {
+    if (this.engine.changed) this.solve(this.size);
   }
 
   private boxes(): Box[] {

@@ -30,6 +30,8 @@ export interface ViewSettings {
   readonly spacingAfter?: number;
   /** In a stack, spacers share the spare room equally. @default false */
   readonly spacer?: boolean;
+  /** Its paint order among its siblings, as a `Z:` format sets it. It has no effect on frames. */
+  readonly zIndex?: number;
 }
 
 /** Checked settings, with the defaults filled in. */
@@ -43,6 +45,7 @@ export interface Settings {
   readonly hidden: boolean;
   readonly spacingAfter: number | undefined;
   readonly spacer: boolean;
+  readonly zIndex: number | undefined;
 }
 
 export const VIEW_DEFAULTS: Settings = {
@@ -55,6 +58,7 @@ export const VIEW_DEFAULTS: Settings = {
   hidden: false,
   spacingAfter: undefined,
   spacer: false,
+  zIndex: undefined,
 };
 
 export const ROOT_DEFAULTS: Settings = { ...VIEW_DEFAULTS, margins: uniformInsets(20) };
@@ -108,7 +112,7 @@ export function mergeSettings(
         ? defaults.margins
         : checkInsets(changes.margins, defaults.margins.top, `${name}.margins`);
   }
-  for (const key of ['firstBaseline', 'lastBaseline', 'spacingAfter'] as const) {
+  for (const key of ['firstBaseline', 'lastBaseline', 'spacingAfter', 'zIndex'] as const) {
     if (key in changes)
       merged[key] = changes[key] === undefined ? undefined : checkNumber(changes[key], `${name}.${key}`);
   }

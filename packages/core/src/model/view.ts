@@ -30,8 +30,7 @@ export interface ViewOptions extends ViewChanges {
 export class View extends Box {
   /** @internal */
   childBoxes: Set<Box> | null = null;
-  /** @internal */
-  settings: Settings;
+  private current: Settings;
   /** @internal */
   arrangement: Arrangement | null = null;
   /** @internal Required hugging and resistance, which can break like any constraint. */
@@ -43,8 +42,13 @@ export class View extends Box {
   /** @internal */
   constructor(engine: Engine, name: string, parent: View | null, settings: Settings) {
     super(engine, name, parent);
-    this.settings = settings;
+    this.current = settings;
     engine.contentChanged(this);
+  }
+
+  /** Its settings with the defaults filled in. `update` changes them. */
+  get settings(): Settings {
+    return this.current;
   }
 
   /** The views directly inside it. */
@@ -110,7 +114,7 @@ export class View extends Box {
     const stack =
       changes.stack === undefined ? undefined : checkStack(this.engine, this, this, changes.stack);
 
-    this.settings = settings;
+    this.current = settings;
     this.marginsGuide?.setInsets(settings.margins);
     this.engine.contentChanged(this);
     if (

@@ -116,10 +116,15 @@ export function solveByReference(spec, size) {
       if (relation !== '<=') rows.push({ terms: { ...terms, [`e${i}`]: 1 }, relation: '>=', constant });
       if (relation !== '>=') rows.push({ terms: { ...terms, [`e${i}`]: -1 }, relation: '<=', constant });
     });
-    const error = minimise(spec, size, rows, objective);
-    if (error === null) throw new Error('HiGHS lost an earlier optimum.');
+    let error = minimise(spec, size, rows, objective);
+    // HiGHS can miss its own earlier optimum by its tolerance, and is then given a little more room.
+    for (let tries = 0; error === null; tries++) {
+      if (tries === 8) throw new Error('HiGHS lost an earlier optimum.');
+      for (const row of rows) if (row.holdsLevel) row.constant += 1e-7 * 2 ** tries;
+      error = minimise(spec, size, rows, objective);
+    }
     errors.set(level, error);
-    rows.push({ terms: objective, relation: '<=', constant: error + 1e-8 + 1e-12 * error });
+    rows.push({ terms: objective, relation: '<=', constant: error + 1e-8 + 1e-12 * error, holdsLevel: true });
   }
   return { wishes, broken, errors, rows };
 }

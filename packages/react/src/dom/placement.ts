@@ -93,7 +93,9 @@ export class Placement {
       node.style.toggle('overflow-y', overflow('vertical'));
       node.style.toggle(
         'z-index',
-        node.handles.find(({ depth }) => depth !== null)?.depth?.toString() ?? null,
+        node.handles.find(({ depth }) => depth !== null)?.depth?.toString() ??
+          node.options.zIndex?.toString() ??
+          null,
       );
     }
     this.arranged = arranged;

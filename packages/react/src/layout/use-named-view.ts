@@ -17,6 +17,7 @@ const VIEW_OPTIONS = [
   'spacingAfter',
   'spacer',
   'scroll',
+  'zIndex',
 ] as const satisfies readonly (keyof ViewOptions)[];
 
 /** Separates a component's view options from the props that go to its element. */

@@ -1,9 +1,7 @@
 import { exceeds } from '../curves/curve.js';
-import { cancels } from '../curves/slope.js';
-import type { Cell } from '../program/cell.js';
+import { sensitivities } from '../program/sensitivities.js';
 import type { Contradiction } from '../reduce/cost.js';
 import { compareOrder, Row, Variable } from '../row.js';
-import { CellHeap } from './cell-heap.js';
 
 /**
  * A proof that some hard rows contradict each other (a Farkas certificate): a weighted sum of
@@ -22,26 +20,10 @@ export class Certificate {
       bound.cost.step?.explain(bound.side, bound.weight, whole);
     }
 
-    // Cells are sums of earlier cells, so their weights flow back to the constants behind them.
-    const weights = new Map<Cell, number>();
-    const pending = new CellHeap();
-    const add = (cell: Cell | null, weight: number): void => {
-      if (cell === null) return;
-      const before = weights.get(cell);
-      if (before === undefined) pending.push(cell);
-      const sum = (before ?? 0) + weight;
-      weights.set(cell, cancels(sum / 100, weight) ? 0 : sum);
-    };
-    for (const [cell, weight] of cells) add(cell, weight);
-    for (let cell = pending.pop(); cell !== undefined; cell = pending.pop()) {
-      const weight = weights.get(cell) ?? 0;
-      if (weight === 0) continue;
-      add(cell.a, weight * cell.ka);
-      add(cell.b, weight * cell.kb);
-      if (cell.origin === null) continue;
-      this.sources.push(cell.origin);
+    for (const [source, weight] of sensitivities(cells)) {
+      this.sources.push(source);
       this.weights.push(weight);
-      if (cell.origin instanceof Row && cell.origin.owner !== null) this.rows.push(cell.origin);
+      if (source instanceof Row && source.owner !== null) this.rows.push(source);
     }
     this.rows.sort(compareOrder);
   }

@@ -5,6 +5,9 @@ import type { Host } from '../host.js';
 /** Layouts whose conflicts wait for a render that a new frame has caused. */
 const unreported = new Set<Host>();
 
+/** Called after every pass, whichever layouts it added, changed or removed. */
+export const passListeners = new Set<() => void>();
+
 function publishFrames(host: Host, waiting: FrameListener[]): void {
   const { node, layout, placements, guides } = host;
   for (const handle of node.handles) {
@@ -37,7 +40,11 @@ export function announce(hosts: readonly Host[]): void {
   }
   const superseded = waiting.map((listener) => listener()).includes(true);
   for (const host of hosts) for (const listener of host.listeners) listener();
-  if (superseded) return;
+  for (const listener of passListeners) listener();
+  if (!superseded) reportWaitingConflicts();
+}
+
+export function reportWaitingConflicts(): void {
   for (const host of unreported) {
     unreported.delete(host);
     reportConflicts(host);

@@ -1,7 +1,7 @@
 import { queue } from '../schedule.js';
 import { islands } from '../tree/island.js';
 import { reconcile } from '../tree/reconcile.js';
-import { announce } from './announce.js';
+import { announce, reportWaitingConflicts } from './announce.js';
 import { Pass } from './pass.js';
 import { runRound } from './round.js';
 
@@ -20,7 +20,7 @@ function bindEntries(): void {
 /** Constraints, measure, solve, write. Returns what tells the subscribers, which may render. */
 export function runPass(): () => void {
   for (const island of islands) island.watch.drain();
-  if (queue.nodes.size + queue.entries.size + queue.hosts.size === 0) return () => announce([]);
+  if (queue.nodes.size + queue.entries.size + queue.hosts.size === 0) return reportWaitingConflicts;
 
   const pass = new Pass();
   try {

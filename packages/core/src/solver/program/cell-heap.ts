@@ -1,4 +1,4 @@
-import type { Cell } from '../program/cell.js';
+import type { Cell } from './cell.js';
 
 /** A binary heap that yields the latest cell of a program first. */
 export class CellHeap {
