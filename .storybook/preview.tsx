@@ -1,21 +1,73 @@
 import type { Preview } from '@storybook/react-vite';
 import '../apps/storybook/src/kit/theme.css';
+import { watchConsole, type ConsoleWatch } from '../apps/storybook/src/kit/watch-console.js';
+import { preferredTheme } from './preferred-theme.js';
+
+let logs: ConsoleWatch | undefined;
 
 const preview: Preview = {
-  parameters: { a11y: { test: 'error' }, backgrounds: { disable: true } },
+  parameters: {
+    a11y: { test: 'error' },
+    backgrounds: { disable: true },
+    controls: { disableSaveFromUI: true },
+    options: {
+      storySort: {
+        order: [
+          'Welcome',
+          'Layout',
+          [
+            'Two panes',
+            'Cancel and Accept',
+            'Header from metrics',
+            'Centred logo',
+            'Priorities',
+            'Labels across parents',
+            'Conflict and recovery',
+          ],
+          'Content',
+          ['Profile card', 'Aligned form', 'Scrolling view'],
+          'Stack views',
+          ['Section header', 'Adaptive card', 'Playground'],
+          'Keyboard',
+          'Animation',
+          'Collection view',
+          'Recipes',
+          'Tools',
+        ],
+      },
+    },
+  },
   globalTypes: {
     theme: {
       description: 'Light or dark',
-      toolbar: { icon: 'mirror', items: ['light', 'dark'], dynamicTitle: true },
+      toolbar: {
+        icon: 'mirror',
+        items: [
+          { value: 'light', title: 'Light' },
+          { value: 'dark', title: 'Dark' },
+        ],
+        dynamicTitle: true,
+      },
     },
   },
-  initialGlobals: { theme: 'light' },
+  initialGlobals: { theme: preferredTheme() },
   decorators: [
     (Story, { globals }) => {
       document.documentElement.dataset.theme = String(globals.theme);
       return <Story />;
     },
   ],
+  // A story fails if it logs a warning or an error that `parameters.expectedLogs` does not match.
+  beforeEach({ parameters }) {
+    logs?.stop();
+    logs = watchConsole(parameters.expectedLogs);
+    return () => logs?.stop();
+  },
+  async afterEach() {
+    // What the story's last step changed is laid out, and warned of, by the end of the next frame.
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    logs?.check();
+  },
 };
 
 export default preview;

@@ -1,37 +1,38 @@
-import { useConstraint, useLayout, useView, useVisualFormat } from '@mortise/react';
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import type { ReactNode } from 'react';
 import { expect } from 'storybook/test';
+import { atWidth } from '../kit/at-width.js';
+import { example } from '../kit/example.js';
 import { rectOf } from '../kit/rects.js';
-
-function TwoPanes({ purpleHeight }: { purpleHeight: number }): ReactNode {
-  const root = useLayout();
-  const red = useView('red');
-  const purple = useView('purple');
-
-  useVisualFormat(['H:|[red]|', 'H:|[purple]|', 'V:|[red(>=80)][purple]|'], { red, purple });
-  useConstraint(purple.height.equalTo(purpleHeight, { priority: 750 }));
-
-  return (
-    <div ref={root.ref} data-testid="root" style={{ width: 320, height: 480 }}>
-      <div ref={red.ref} data-testid="red" style={{ background: 'var(--red)' }} />
-      <div ref={purple.ref} data-testid="purple" style={{ background: 'var(--purple)' }} />
-    </div>
-  );
-}
+import { Resizable } from '../kit/resizable.js';
+import { TwoPanes } from './two-panes.js';
+import source from './two-panes.tsx?raw';
 
 export default {
   title: 'Layout/Two panes',
   component: TwoPanes,
-  args: { purpleHeight: 200 },
-  argTypes: { purpleHeight: { control: { type: 'range', min: 0, max: 480 } } },
+  args: { n: 200 },
+  argTypes: { n: { control: { type: 'range', min: 0, max: 480 } } },
+  decorators: [
+    (Story) => (
+      <Resizable width={320}>
+        <Story />
+      </Resizable>
+    ),
+    example(
+      'Move the n slider in Controls. Purple asks for that height at priority 750, so it gets it until red is down to its required 80.',
+      source,
+    ),
+  ],
 } satisfies Meta<typeof TwoPanes>;
 
 export const Default: StoryObj<typeof TwoPanes> = {
   name: 'Two panes',
-  async play({ canvas }) {
-    await expect(rectOf(canvas.getByTestId('purple'), canvas.getByTestId('root'))).toEqual([
-      0, 280, 320, 200,
-    ]);
+  async play({ args, canvas }) {
+    const [red, purple] = [canvas.getByTitle('Red'), canvas.getByTitle('Purple')];
+    const height = Math.min(args.n, 400);
+    await atWidth(canvas.getByTestId('resizable'), 320, async () => {
+      await expect(rectOf(red, canvas.getByTestId('resizable'))).toEqual([0, 0, 320, 480 - height]);
+      await expect(rectOf(purple, canvas.getByTestId('resizable'))).toEqual([0, 480 - height, 320, height]);
+    });
   },
 };

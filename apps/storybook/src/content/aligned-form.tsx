@@ -1,0 +1,57 @@
+import { useConstraint, useGuide, useLayout, useView, useVisualFormat } from '@mortise/react';
+import type { ViewHandle, GuideHandle } from '@mortise/react';
+import { useState, type ReactNode } from 'react';
+import { editable } from '../kit/editable.js';
+
+export function AlignedForm({ gap }: { gap: number }): ReactNode {
+  const [rtl, setRtl] = useState(false);
+  const root = useLayout({ fit: 'height' });
+  const labels = useGuide('labels');
+  const name = useView('name');
+  const email = useView('email');
+  const city = useView('city');
+  const toggle = useView('toggle');
+
+  useVisualFormat(
+    [
+      // The column of labels is as narrow as its longest label allows, and at most 40% of the form.
+      'H:|-[labels(0@251,<=40%)]-gap-[name,email,city,toggle]-|',
+      'V:|-[name]-gap-[email]-gap-[city]-gap-[toggle]-|',
+      'V:|[labels]|',
+    ],
+    { labels, name, email, city, toggle },
+    { metrics: { gap } },
+  );
+
+  return (
+    <form ref={root.ref} dir={rtl ? 'rtl' : 'ltr'} className="surface">
+      <Field column={labels} input={name} label="Name" value="Noor Haddad" />
+      <Field column={labels} input={email} label="Email address" value="noor@example.com" />
+      <Field column={labels} input={city} label="City" value="Amman" />
+      <label ref={toggle.ref}>
+        <input type="checkbox" checked={rtl} onChange={() => setRtl(!rtl)} /> Right to left
+      </label>
+    </form>
+  );
+}
+
+function Field(props: { column: GuideHandle; input: ViewHandle; label: string; value: string }): ReactNode {
+  const { column, input } = props;
+  const label = useView('label');
+
+  useConstraint([
+    label.leading.atLeast(column.leading),
+    label.trailing.equalTo(column.trailing),
+    label.firstBaseline.equalTo(input.firstBaseline),
+    input.bottom.atLeast(label.bottom),
+  ]);
+
+  return (
+    <>
+      <div ref={label.ref} {...editable(`${props.label} label`)}>
+        {props.label}
+      </div>
+      <input ref={input.ref} aria-label={props.label} className="field" defaultValue={props.value} />
+    </>
+  );
+}

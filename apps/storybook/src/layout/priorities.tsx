@@ -1,0 +1,30 @@
+import { useLayout, useView, useVisualFormat } from '@mortise/react';
+import type { ReactNode } from 'react';
+
+/** Each prop is a view's compression resistance. */
+export function Priorities(props: { song: number; artist: number; album: number }): ReactNode {
+  const root = useLayout({ fit: 'height' });
+  const song = useView('song', { compressionResistance: { horizontal: props.song } });
+  const artist = useView('artist', { compressionResistance: { horizontal: props.artist } });
+  const album = useView('album', { compressionResistance: { horizontal: props.album } });
+
+  useVisualFormat(['H:|-[song(>=48)]-[artist(>=48)]-[album(>=48)]-(>=20)-|', 'V:|-[song,artist,album]-|'], {
+    song,
+    artist,
+    album,
+  });
+
+  return (
+    <div ref={root.ref} className="surface">
+      <div ref={song.ref} className="tile truncate">
+        <b>{props.song}</b> Against the Grain
+      </div>
+      <div ref={artist.ref} className="tile truncate green">
+        <b>{props.artist}</b> The Dovetails
+      </div>
+      <div ref={album.ref} className="tile truncate amber">
+        <b>{props.album}</b> Measure Twice
+      </div>
+    </div>
+  );
+}
