@@ -34,7 +34,8 @@ function aptInstall(name) {
   run(`apt-get update -qq && apt-get install -y -qq ${name} fonts-dejavu-core fonts-liberation`);
 }
 
-if (!packagesAreInstalled()) run('npm ci');
+// Storybook and the tests run on the source, so the build that `prepare` makes is not needed.
+if (!packagesAreInstalled()) run('npm ci --ignore-scripts');
 
 if (process.argv.includes('--browser') && findBrowser() === undefined) {
   const { chromium } = await import('playwright');

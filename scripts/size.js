@@ -1,0 +1,62 @@
+// Holds the built packages to their size budgets. With --modules, lists where the bytes go.
+import { join, relative } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { build } from 'vite';
+import { root } from './entries.js';
+
+// `ceiling` is for code that misses its budget: the miss is printed, and further growth fails.
+const BUDGETS = [
+  {
+    names: ['useLayout', 'useView', 'useGuide', 'useConstraint', 'useVisualFormat', 'useStackView'],
+    budget: 25_000,
+    ceiling: 48_000,
+  },
+  { names: ['useKeyboardInset'], budget: 3_000 },
+];
+
+/** What a production build of an app gains by importing these names: all but React itself. */
+async function bundle(names) {
+  const input = join(root, 'size-entry.js');
+  const { output } = await build({
+    root,
+    configFile: false,
+    logLevel: 'error',
+    plugins: [
+      {
+        name: 'size-entry',
+        resolveId: (id) => (id === input ? id : null),
+        load: (id) => (id === input ? `export { ${names.join(', ')} } from '@mortise/react';` : null),
+      },
+    ],
+    build: {
+      write: false,
+      modulePreload: false,
+      rolldownOptions: { input, external: /^react(-dom)?(\/|$)/, preserveEntrySignatures: 'strict' },
+    },
+  });
+  return output;
+}
+
+function listModules(chunks) {
+  const modules = chunks
+    .flatMap((chunk) => Object.entries(chunk.modules))
+    .map(([id, { renderedLength }]) => [renderedLength, relative(root, id)])
+    .sort(([a], [b]) => b - a);
+  console.log('  Bytes before minifying:');
+  for (const [bytes, path] of modules) console.log(`${String(bytes).padStart(8)}  ${path}`);
+}
+
+for (const { names, budget, ceiling = budget } of BUDGETS) {
+  const chunks = await bundle(names);
+  const size = chunks.reduce((sum, { code }) => sum + gzipSync(code, { level: 9 }).length, 0);
+  const verdict =
+    size > budget ? `MISSES its budget of ${budget} by ${size - budget}` : `within its budget of ${budget}`;
+  console.log(`${names.join(', ')}\n  ${size} bytes gzipped: ${verdict}`);
+  if (size > ceiling) {
+    console.error(
+      `  FAILED: it may not grow past ${ceiling}. See where the bytes go: npm run size -- --modules`,
+    );
+    process.exitCode = 1;
+  }
+  if (process.argv.includes('--modules')) listModules(chunks);
+}
