@@ -1,0 +1,11 @@
+/** The first number below `count` that passes a test which, once true, stays true; else `count`. */
+export function firstWhere(count: number, passes: (index: number) => boolean): number {
+  let low = 0;
+  let high = count;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (passes(middle)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}

@@ -1,0 +1,3 @@
+'use client';
+
+export { flowLayout, gridLayout, listLayout, waterfallLayout } from '@mortise/core/collection';
