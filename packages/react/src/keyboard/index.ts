@@ -1,1 +1,10 @@
-export {};
+export { KeyboardAccessory, type KeyboardAccessoryProps } from './keyboard-accessory.js';
+export { KeyboardAvoidingView, type KeyboardAvoidingViewProps } from './keyboard-avoiding-view.js';
+export { KeyboardScrollView, type KeyboardScrollViewProps } from './keyboard-scroll-view.js';
+export { setKeyboardSource } from './set-keyboard-source.js';
+export type { KeyboardFrame, KeyboardState } from './state/derive-keyboard.js';
+export type { KeyboardReadings, KeyboardSource } from './state/keyboard-source.js';
+export { useKeyboardEvents, type KeyboardCallbacks, type KeyboardChange } from './use-keyboard-events.js';
+export { useKeyboardInset } from './use-keyboard-inset.js';
+export { useKeyboardOverlay } from './use-keyboard-overlay.js';
+export { useKeyboardVariables } from './use-keyboard-variables.js';

@@ -1,3 +1,4 @@
+import { keyboard } from '../guides/keyboard.js';
 import { safeArea } from '../guides/safe-area.js';
 import type { AttachedGuide } from './handle.js';
 import { ViewHandle } from './view-handle.js';
@@ -7,5 +8,10 @@ export class LayoutHandle extends ViewHandle {
   /** The root, inset by `env(safe-area-inset-*)`. */
   get safeArea(): AttachedGuide {
     return this.attachedGuide('safeArea', safeArea);
+  }
+
+  /** The part of the root under the on-screen keyboard. With no keyboard, it is the bottom safe area. */
+  get keyboard(): AttachedGuide {
+    return this.attachedGuide('keyboard', keyboard);
   }
 }

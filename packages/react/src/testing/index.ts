@@ -1,0 +1,7 @@
+'use client';
+
+export {
+  simulateKeyboard,
+  type SimulatedKeyboard,
+  type SimulatedKeyboardOptions,
+} from './simulate-keyboard.js';
