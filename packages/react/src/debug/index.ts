@@ -1,0 +1,3 @@
+'use client';
+
+export { LayoutInspector, type LayoutInspectorProps } from './layout-inspector.js';

@@ -1,0 +1,27 @@
+import type { ReactNode } from 'react';
+import type { Session } from '../session.js';
+import { ConstraintRow, type ConstraintRowProps } from './constraint-row.js';
+import { keyOf } from './key-of.js';
+import { ShortList } from './short-list.js';
+
+interface ConstraintListProps {
+  readonly session: Session;
+  readonly rows: readonly Omit<ConstraintRowProps, 'session' | 'editable'>[];
+}
+
+export function ConstraintList({ session, rows }: ConstraintListProps): ReactNode {
+  const hosts = new Set(rows.map(({ host }) => host));
+  const added = new Set([...hosts].flatMap(({ layout }) => layout.constraints));
+  return (
+    <ShortList items={rows} length={16}>
+      {(row) => (
+        <ConstraintRow
+          key={keyOf(row.constraint)}
+          {...row}
+          session={session}
+          editable={added.has(row.constraint)}
+        />
+      )}
+    </ShortList>
+  );
+}

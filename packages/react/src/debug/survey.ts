@@ -1,0 +1,75 @@
+import type { Attribute, Conflict, Constraint, Guide, LayoutItem, View } from '@mortise/core';
+import { findAmbiguities } from '@mortise/core/internal';
+import type { Host } from '../dom/host.js';
+import { encloses } from '../dom/tree/ancestry.js';
+import { islands } from '../dom/tree/island.js';
+
+/** A view, a guide or a root, as the inspector lists it. */
+export interface Subject {
+  readonly host: Host;
+  readonly box: View | Guide;
+  /** `null` for a guide. */
+  readonly element: Element | null;
+  /** How many views lie round it, up to the root. */
+  readonly depth: number;
+  /** What the constraints leave open. */
+  readonly open: readonly Attribute[];
+}
+
+/** One layout as of its last pass. */
+export interface Survey {
+  readonly host: Host;
+  /** The root first, and every view before what is inside it. */
+  readonly subjects: ReadonlyMap<LayoutItem, Subject>;
+  readonly constraints: readonly Constraint[];
+  readonly conflicts: readonly Conflict[];
+}
+
+/** The layouts at or inside an element, in document order. */
+export function findHosts(scope: Element): Host[] {
+  return [...islands]
+    .flatMap(({ nodes }) => [...nodes].flatMap(({ host }) => host ?? []))
+    .filter((host) => host.started && encloses(scope, host.node.element))
+    .sort((a, b) =>
+      a.node.element.compareDocumentPosition(b.node.element) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1,
+    );
+}
+
+/** The view or guide that an anchor's item is, or that it is inset from. */
+export function ownerOf(item: LayoutItem): LayoutItem {
+  return 'view' in item ? (item.view as View) : item;
+}
+
+export function mentions(constraint: Constraint, box: LayoutItem): boolean {
+  return [...constraint.first, ...constraint.second].some(({ item }) => ownerOf(item) === box);
+}
+
+function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const group = groups.get(keyOf(item));
+    if (group === undefined) groups.set(keyOf(item), [item]);
+    else group.push(item);
+  }
+  return groups;
+}
+
+export function survey(host: Host): Survey {
+  const { layout, placements, node } = host;
+  const open = groupBy(findAmbiguities(layout), ({ view }) => view);
+  const inside = groupBy<Pick<Subject, 'box' | 'element'>, LayoutItem | null>(
+    [
+      ...placements.map((placement) => ({ box: placement.binding.view, element: placement.node.element })),
+      ...layout.guides.map((box) => ({ box, element: null })),
+    ],
+    ({ box }) => box.parent,
+  );
+  const subjects = new Map<LayoutItem, Subject>();
+  const pending: Omit<Subject, 'host' | 'open'>[] = [{ box: layout.root, element: node.element, depth: 0 }];
+  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    const { box, depth } = next;
+    subjects.set(box, { ...next, host, open: open.get(box)?.map(({ attribute }) => attribute) ?? [] });
+    for (const child of inside.get(box)?.reverse() ?? []) pending.push({ ...child, depth: depth + 1 });
+  }
+  return { host, subjects, constraints: layout.allConstraints, conflicts: layout.conflicts };
+}
