@@ -50,8 +50,8 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'node',
-          include: ['{packages/*,apps/*,.}/test/**/*.test.{ts,tsx}'],
-          exclude: ['**/*.browser.test.*'],
+          include: ['{packages,apps}/*/test/**/*.test.{ts,tsx}', 'test/**/*.test.ts'],
+          exclude: ['**/*.browser.test.*', '**/node_modules/**'],
         },
       },
       {

@@ -25,4 +25,22 @@ export { View, type ViewProps } from './layout/view.js';
 export { Spacer } from './stack/spacer.js';
 export { StackView, type StackViewProps } from './stack/stack-view.js';
 export { useStackView, type StackViewOptions } from './stack/use-stack-view.js';
-export * from './keyboard/index.js';
+export {
+  KeyboardAccessory,
+  KeyboardAvoidingView,
+  KeyboardScrollView,
+  setKeyboardSource,
+  useKeyboardEvents,
+  useKeyboardInset,
+  useKeyboardOverlay,
+  useKeyboardVariables,
+  type KeyboardAccessoryProps,
+  type KeyboardAvoidingViewProps,
+  type KeyboardCallbacks,
+  type KeyboardChange,
+  type KeyboardFrame,
+  type KeyboardReadings,
+  type KeyboardScrollViewProps,
+  type KeyboardSource,
+  type KeyboardState,
+} from './keyboard/index.js';

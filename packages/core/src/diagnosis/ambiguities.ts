@@ -1,6 +1,7 @@
 import { ALONG, AXES } from '../anchors/attribute.js';
+import type { BaseLayout } from '../model/base-layout.js';
 import type { Box, Guide } from '../model/box.js';
-import type { Engine } from '../model/engine.js';
+
 import { isView } from '../model/tree.js';
 import type { View } from '../model/view.js';
 import { compile } from '../solver/compile.js';
@@ -103,10 +104,11 @@ function openIn(cluster: Cluster, exhaustive: boolean): Quantity[] {
 }
 
 /** Unless `exhaustive`, it may stop at some of them. */
-export function findAmbiguities({ system }: Engine, exhaustive: boolean): Ambiguity[] {
+export function findAmbiguities(layout: BaseLayout, exhaustive = true): Ambiguity[] {
+  layout.catchUp();
   const seen = new Set<Part>();
   const found: Quantity[] = [];
-  for (const part of system.parts) {
+  for (const part of layout.engine.system.parts) {
     if (seen.has(part)) continue;
     const cluster = clusterOf(part);
     for (const member of cluster.parts) seen.add(member);

@@ -1,8 +1,11 @@
 import { anchorOf } from '../anchors/anchor.js';
 import { ALONG, AXES, type Axis } from '../anchors/attribute.js';
 import { printNumber } from '../anchors/print.js';
+import { checkChoice } from '../errors/checks.js';
+import type { BaseLayout } from '../model/base-layout.js';
 import type { Box } from '../model/box.js';
-import { Constraint } from '../model/constraint.js';
+import { boxOf, Constraint } from '../model/constraint.js';
+import { checkMember } from '../model/tree.js';
 import type { Row } from '../solver/row.js';
 import { clusterOf } from './clusters.js';
 import { decidingRows } from './deciding-rows.js';
@@ -35,8 +38,11 @@ function line(constraint: Constraint, note = ''): string {
   return `  ${constraint.toString()}${note}${constraint.origin === undefined ? '' : `  from ${constraint.origin}`}`;
 }
 
-export function explain(box: Box, axis: Axis): Explanation {
-  const span = box[axis];
+export function explainView(layout: BaseLayout, view: Box, axis: Axis): Explanation {
+  const box = boxOf(view);
+  checkMember(layout.engine, box);
+  const span = box[checkChoice(axis, AXES, 'The axis')];
+  layout.catchUp();
   const deciding = decidingRows(span).map((row) => constraintFor(row, 0));
   const lost = (span.part === null ? [] : clusterOf(span.part).rows).flatMap((row) => {
     const { value } = row;

@@ -1,11 +1,10 @@
 import type { ConstraintDescription } from '../anchors/description.js';
 import type { Insets } from '../anchors/insets.js';
-import { findAmbiguities, type Ambiguity } from '../diagnosis/ambiguities.js';
 import { compareOrder } from '../solver/row.js';
+import { BaseLayout, type GuideOptions } from './base-layout.js';
 import type { Box, Guide } from './box.js';
 import { checkDescription, Constraint } from './constraint.js';
 import { InsetGuide } from './inset-guide.js';
-import { Layout, type GuideOptions } from './layout.js';
 import { subtree } from './tree.js';
 import type { View, ViewOptions } from './view.js';
 
@@ -16,7 +15,7 @@ const BINDING_ORDER = 2 ** 40;
  * A layout as a UI binding drives it. Names and ids are only labels, since a component may be
  * rendered many times, and the binding says where each view and constraint stands in the order.
  */
-export class HostLayout extends Layout {
+export class HostLayout extends BaseLayout {
   /** Whether solving at the last size would change anything. */
   get changed(): boolean {
     return this.engine.changed;
@@ -36,18 +35,13 @@ export class HostLayout extends Layout {
     return [...new Set(subtree(this.root).flatMap(({ mentions }) => [...mentions]))].sort(compareOrder);
   }
 
-  /** Some of the ambiguities if there are any, for the price of two solves. */
-  someAmbiguities(): Ambiguity[] {
-    return findAmbiguities(this.engine, false);
-  }
-
-  override addView(name: string, options: ViewOptions = {}): View {
+  addView(name: string, options: ViewOptions = {}): View {
     const view = this.createView(name, options);
     view.textAtTop = true;
     return view;
   }
 
-  override addGuide(name: string, options: GuideOptions = {}): Guide {
+  addGuide(name: string, options: GuideOptions = {}): Guide {
     return this.createGuide(name, options);
   }
 

@@ -1,22 +1,20 @@
-import { AXES, type Axis } from '../anchors/attribute.js';
+import type { Axis } from '../anchors/attribute.js';
 import type { ConstraintDescription } from '../anchors/description.js';
 import type { InsetsValue } from '../anchors/insets.js';
 import { findAmbiguities, type Ambiguity } from '../diagnosis/ambiguities.js';
-import { explain, type Explanation } from '../diagnosis/explain.js';
-import { checkChoice, show } from '../errors/checks.js';
+import { explainView, type Explanation } from '../diagnosis/explain.js';
+import { show } from '../errors/checks.js';
 import { LayoutError } from '../errors/layout-error.js';
 import { didYouMean } from '../errors/nearest-name.js';
 import { addVisualFormat } from '../format/add-visual-format.js';
 import type { VisualFormatOptions } from '../format/describe.js';
-import { checkStack } from '../stack/stack-options.js';
+import { BaseLayout, type GuideOptions } from './base-layout.js';
 import { Guide, type Box } from './box.js';
-import { Conflict } from './conflict.js';
+import type { Conflict } from './conflict.js';
 import { matches, type ConstraintFilter } from './constraint-filter.js';
-import { boxOf, checkDescription, Constraint } from './constraint.js';
-import { Engine, type Direction } from './engine.js';
+import { checkDescription, Constraint } from './constraint.js';
+import type { Direction } from './engine.js';
 import type { Size } from './frame.js';
-import { checkMember, checkParent, subtree } from './tree.js';
-import { checkSize, mergeSettings, VIEW_DEFAULTS } from './view-options.js';
 import { View, type ViewOptions } from './view.js';
 
 export interface LayoutOptions {
@@ -28,11 +26,6 @@ export interface LayoutOptions {
   readonly onConflict?: (conflict: Conflict) => void;
 }
 
-export interface GuideOptions {
-  /** @default the root */
-  readonly parent?: View;
-}
-
 type Descriptions = readonly (ConstraintDescription | Descriptions)[];
 
 function flatten(descriptions: unknown): unknown[] {
@@ -40,48 +33,14 @@ function flatten(descriptions: unknown): unknown[] {
 }
 
 /** A tree of views, the constraints between them, and the frames that follow. */
-export class Layout {
-  /** @internal */
-  readonly engine = new Engine();
-  /** The container. */
-  readonly root: View = this.engine.root;
+export class Layout extends BaseLayout {
   onConflict: LayoutOptions['onConflict'];
-  private currentConflicts: readonly Conflict[] = [];
-  private size: Partial<Size> = {};
 
   constructor({ direction = 'ltr', margins, onConflict }: LayoutOptions = {}) {
+    super();
     this.direction = direction;
     if (margins !== undefined) this.root.update({ margins });
     this.onConflict = onConflict;
-  }
-
-  get direction(): Direction {
-    return this.engine.direction;
-  }
-
-  set direction(direction: Direction) {
-    if (checkChoice(direction, ['ltr', 'rtl'], 'The direction') === this.engine.direction) return;
-    this.engine.direction = direction;
-    this.engine.treeChanged(this.root);
-  }
-
-  /** Every view but the root, in the order they were added. */
-  get views(): View[] {
-    return this.boxes().filter((box) => box instanceof View);
-  }
-
-  get guides(): Guide[] {
-    return this.boxes().filter((box) => box instanceof Guide);
-  }
-
-  /** The constraints that were added, in order, including those that are switched off. */
-  get constraints(): Constraint[] {
-    return [...this.engine.listed];
-  }
-
-  /** One for each required constraint that gave way in the last solve. */
-  get conflicts(): readonly Conflict[] {
-    return this.currentConflicts;
   }
 
   addView(name: string, options: ViewOptions = {}): View {
@@ -149,60 +108,26 @@ export class Layout {
   }
 
   /** Computes every frame. A side that is left out is fitted to the content. */
-  solve(size: Partial<Size> = {}): void {
-    this.size = checkSize(size, 'size');
-    this.engine.solve(this.size);
-    const before = this.currentConflicts;
-    const { broken } = this.engine.system;
-    if (before.length + broken.length === 0) return;
+  override solve(size: Partial<Size> = {}): void {
+    const before = this.conflicts;
+    super.solve(size);
+    if (this.onConflict === undefined || this.conflicts.length === 0) return;
     const known = new Set(before.map((conflict) => conflict.broken));
-    const conflicts = broken.flatMap(({ certificate }) =>
-      certificate === null ? [] : new Conflict(certificate),
-    );
-    this.currentConflicts = conflicts;
-    for (const conflict of conflicts) if (!known.has(conflict.broken)) this.onConflict?.(conflict);
+    for (const conflict of this.conflicts) if (!known.has(conflict.broken)) this.onConflict(conflict);
   }
 
   /** The positions and sizes that the constraints leave open at the last solve's size. */
   ambiguities(): Ambiguity[] {
-    this.catchUp();
-    return findAmbiguities(this.engine, true);
+    return findAmbiguities(this);
   }
 
   /** Why a view or guide has its frame on one axis. */
   explain(view: View | Guide | string, axis: Axis): Explanation {
-    const box = typeof view === 'string' ? (this.engine.named.get(view) ?? this.view(view)) : boxOf(view);
-    checkMember(this.engine, box);
-    checkChoice(axis, AXES, 'The axis');
-    this.catchUp();
-    return explain(box, axis);
-  }
-
-  /** @internal */
-  protected createView(name: string, options: ViewOptions): View {
-    const { parent = this.root } = options;
-    checkParent(this.engine, name, parent);
-    const settings = mergeSettings(name, VIEW_DEFAULTS, options, VIEW_DEFAULTS);
-    const stack = options.stack && checkStack(this.engine, name, parent, options.stack);
-    const view = new View(this.engine, name, parent, settings);
-    if (stack !== undefined) view.arrange(stack);
-    return view;
-  }
-
-  /** @internal */
-  protected createGuide(name: string, { parent = this.root }: GuideOptions): Guide {
-    checkParent(this.engine, name, parent);
-    return new Guide(this.engine, name, parent);
-  }
-
-  private catchUp(): void {
-    if (this.engine.changed) this.solve(this.size);
-  }
-
-  private boxes(): Box[] {
-    return subtree(this.root)
-      .slice(1)
-      .sort((a, b) => a.order - b.order);
+    return explainView(
+      this,
+      typeof view === 'string' ? (this.engine.named.get(view) ?? this.view(view)) : view,
+      axis,
+    );
   }
 
   private register<Added extends Box>(box: Added): Added {

@@ -1,3 +1,4 @@
+import type { Certificate } from './conflicts/certificate.js';
 import { formGroups, mayRestOnTouched, touchedParts } from './groups.js';
 import { Part } from './part.js';
 import { inputCell } from './program/cell.js';
@@ -18,9 +19,11 @@ export class System {
   private readonly conflicted = new Set<Part>();
   private readonly onStale = (part: Part): void => void this.stale.push(part);
 
-  /** The rows that gave way in the last solve, in order. */
-  get broken(): Row[] {
-    return [...this.conflicted].flatMap((part) => part.broken).sort(compareOrder);
+  /** The proofs for the rows that gave way in the last solve, in order. */
+  get certificates(): Certificate[] {
+    if (this.conflicted.size === 0) return [];
+    const broken = [...this.conflicted].flatMap((part) => part.broken).sort(compareOrder);
+    return broken.flatMap(({ certificate }) => certificate ?? []);
   }
 
   /** Whether the next solve has anything to do. */

@@ -3,6 +3,7 @@ import type { Fit } from './handles/view-options.js';
 import type { Host } from './host.js';
 import { BARE_BOX, readBoxModel, readLength, readScrollbars, readSide } from './measure/box-model.js';
 import { px } from './owned-style.js';
+import { presentation } from './presenter.js';
 
 /** A scrollbar is narrower than this. */
 const WIDEST_SCROLLBAR = 30;
@@ -131,7 +132,7 @@ export class Container {
   check(): void {
     const { host } = this;
     this.read();
-    if (!this.rendered || host.presenter?.holdsSize) return;
+    if (!this.rendered) return;
     const { width, height } = host.layout.root.frame;
     const fits = (actual: number | undefined, solved: number, content: number): boolean =>
       !differs(actual, solved) ||
@@ -139,7 +140,9 @@ export class Container {
     const heightFits =
       fits(this.size.height, height, this.content.height) ||
       (this.held !== null && !differs(this.size.height, this.held.height));
-    if (!fits(this.size.width, width, this.content.width) || !heightFits) host.invalidate('resize');
+    const widthFits = fits(this.size.width, width, this.content.width);
+    const animates = (side: keyof Size): boolean => presentation.presenter?.holds(host, side) ?? false;
+    if ((!widthFits && !animates('width')) || (!heightFits && !animates('height'))) host.invalidate('resize');
   }
 
   /** The width to solve at, or `undefined` where it is the content's own. */

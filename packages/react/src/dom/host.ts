@@ -9,7 +9,7 @@ import type { GuideHandle } from './handles/guide-handle.js';
 import type { LayoutOptions } from './handles/view-options.js';
 import { watchSize } from './observe/resizes.js';
 import type { Placement } from './placement.js';
-import type { Presenter } from './presenter.js';
+
 import { queue, requestFlush } from './schedule.js';
 import type { ElementNode } from './tree/element-node.js';
 
@@ -68,10 +68,6 @@ export class Host {
       (handles.find(({ role }) => role === 'layout') ?? handles.find(({ role }) => role === 'stack'))?.options
         .layout ?? {}
     );
-  }
-
-  get presenter(): Presenter | undefined {
-    return this.node.handles.find(({ presenter }) => presenter !== undefined)?.presenter;
   }
 
   get usesBaselines(): boolean {

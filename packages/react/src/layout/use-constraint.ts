@@ -2,7 +2,7 @@ import { LayoutError } from '@mortise/core';
 import { ConstraintDescription, show } from '@mortise/core/internal';
 import { useState } from 'react';
 import { ConstraintSet } from '../dom/constraints/constraint-set.js';
-import { isDevelopment } from '../dom/development.js';
+import { DEVELOPMENT } from '../dom/development.js';
 import { useClientLayoutEffect, useCommit } from './use-commit.js';
 
 export type Falsy = false | null | undefined | 0 | '';
@@ -12,7 +12,7 @@ export type Constraints = ConstraintDescription | Falsy | readonly Constraints[]
 
 /** The first function on the stack that is named like a component. */
 function callingComponent(): string | undefined {
-  if (!isDevelopment()) return undefined;
+  if (!DEVELOPMENT) return undefined;
   const name = /^\s*(?:at )?(?!Error|Object|Module)([A-Z][\w$]*)(?: \(|@)/m.exec(
     new Error().stack ?? '',
   )?.[1];

@@ -1,6 +1,6 @@
 import { LayoutError, type Anchor, type AnchorTerm, type Constraint } from '@mortise/core';
 import { Anchor as CoreAnchor, axisOf, ConstraintDescription } from '@mortise/core/internal';
-import { warnOnce } from '../development.js';
+import { DEVELOPMENT, warnOnce } from '../development.js';
 import type { GuideHandle } from '../handles/guide-handle.js';
 import { Handle } from '../handles/handle.js';
 import type { ViewHandle } from '../handles/view-handle.js';
@@ -160,7 +160,7 @@ export class ConstraintEntry {
       });
       if (terms.length === own.length) return { host, terms };
     }
-    if (hosts.length > 0) {
+    if (DEVELOPMENT && hosts.length > 0) {
       warnOnce(
         this,
         `${description.toString()} is left out, as its views are not in one layout. A view belongs to the nearest layout above its element.`,

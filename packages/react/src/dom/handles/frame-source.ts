@@ -11,6 +11,11 @@ export class FrameSource {
   known = false;
   private listeners: Set<FrameListener> | null = null;
 
+  /** Whether a component renders with it. */
+  get watched(): boolean {
+    return (this.listeners?.size ?? 0) > 0;
+  }
+
   subscribe(listener: FrameListener): () => void {
     (this.listeners ??= new Set()).add(listener);
     return () => void this.listeners?.delete(listener);

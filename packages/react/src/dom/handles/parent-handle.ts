@@ -46,8 +46,9 @@ export class ParentHandle extends Handle {
   /** As in UIKit, the inside of a scrolling view is its content. */
   private scrolledContent(host: Host): LayoutItem | null {
     const { base } = this;
-    const placement = base.role === 'guide' ? null : base.node?.placement;
-    const binding = placement?.host === host ? placement.parent?.binding : undefined;
-    return binding?.node.options.scroll ? binding.guide(contentGuide) : null;
+    const home = base.role === 'guide' ? base.home : { view: base, inside: false };
+    const placement = home?.view.node?.placement;
+    const parent = home?.inside ? placement : placement?.parent;
+    return parent?.host === host && parent.node.options.scroll ? parent.binding.guide(contentGuide) : null;
   }
 }

@@ -5,7 +5,7 @@ import type { GuideKind } from '../guides/guide-kind.js';
 import { contentGuide, frameGuide } from '../guides/scroll-guides.js';
 import type { Host } from '../host.js';
 import type { StyledElement } from '../owned-style.js';
-import type { Presenter } from '../presenter.js';
+
 import { nodeFor, type ElementNode } from '../tree/element-node.js';
 import { FrameSource } from './frame-source.js';
 import { AttachedGuide, Handle } from './handle.js';
@@ -26,8 +26,7 @@ export class ViewHandle extends Handle {
   readonly frames = new FrameSource();
   /** @internal Its `z-index`, where a format string has set one. */
   depth: number | null = null;
-  /** @internal What shows the changes of the layout that its element holds. */
-  presenter: Presenter | undefined;
+
   /** More than one while an old element is animating out. */
   private attachments = 0;
   private guides: Map<string, AttachedGuide> | null = null;

@@ -1,4 +1,5 @@
-import { warnOnce } from '../development.js';
+import { watchForAmbiguity } from '../ambiguity-warning.js';
+import { DEVELOPMENT, warnOnce } from '../development.js';
 import type { FrameListener } from '../handles/frame-source.js';
 import type { Host } from '../host.js';
 
@@ -26,7 +27,7 @@ function reportConflicts(host: Host): void {
   host.reported = new Set(layout.conflicts.map(({ broken }) => broken));
   for (const conflict of layout.conflicts) {
     if (reported.has(conflict.broken)) continue;
-    warnOnce(conflict.broken, () => conflict.toString());
+    if (DEVELOPMENT) warnOnce(conflict.broken, () => conflict.toString());
     host.options.onConflict?.(conflict);
   }
 }
@@ -37,6 +38,7 @@ export function announce(hosts: readonly Host[]): void {
   for (const host of hosts) {
     publishFrames(host, waiting);
     unreported.add(host);
+    if (DEVELOPMENT) watchForAmbiguity(host);
   }
   const superseded = waiting.map((listener) => listener()).includes(true);
   for (const host of hosts) for (const listener of host.listeners) listener();

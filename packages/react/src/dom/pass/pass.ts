@@ -1,6 +1,7 @@
 import type { Host } from '../host.js';
 import { ScrollKeeper } from '../measure/scroll-keeper.js';
 import type { Placement } from '../placement.js';
+import { presentation } from '../presenter.js';
 import type { Island } from '../tree/island.js';
 
 /** What one pass over the page's layouts has touched, and must put right when it ends. */
@@ -23,7 +24,7 @@ export class Pass {
     this.pause(host.node.island);
     host.passes++;
     host.container.beginPass();
-    host.presenter?.willLayOut(host);
+    presentation.presenter?.willLayOut(this, host);
   }
 
   /** Call before elements are resized to be measured. It reads, and then writes. */

@@ -23,6 +23,10 @@ function offerWidths(hosts: readonly Host[]): void {
     if (host.container.shrinkWraps && (offered.includes(host) || !host.started)) host.container.read();
 }
 
+function setFitting(host: Host, fitting: boolean): void {
+  for (const guide of host.liveGuides) guide.setFitting?.(fitting);
+}
+
 /** Solves at the container's width, wraps the text, and solves the rest. */
 function solveAndWrap(pass: Pass, hosts: readonly Host[]): void {
   const sizes = new Map(
@@ -35,6 +39,7 @@ function solveAndWrap(pass: Pass, hosts: readonly Host[]): void {
     }),
   );
   const solve = (host: Host): void => host.solve(sizes.get(host) ?? {});
+  for (const host of hosts) if (host.container.fit) setFitting(host, true);
   hosts.forEach(solve);
   for (let wraps = 0, wrapping = hosts; wraps < WRAPS_WHEN_CROSSED && wrapping.length > 0; wraps++) {
     measureHeights(pass, wrapping);
@@ -47,7 +52,8 @@ function solveAndWrap(pass: Pass, hosts: readonly Host[]): void {
     const { container, enclosing } = host;
     if (!container.fit) continue;
     if (!container.offer('height', host.round(host.layout.root.frame.height))) {
-      if (container.overridden) host.solve({ width, height: container.size.height });
+      setFitting(host, false);
+      if (container.overridden || host.layout.changed) host.solve({ width, height: container.size.height });
     } else if (enclosing !== null) {
       enclosing.heightAt = NaN;
       enclosing.host.invalidate('content');

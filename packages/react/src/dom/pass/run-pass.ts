@@ -1,3 +1,4 @@
+import { presentation } from '../presenter.js';
 import { queue } from '../schedule.js';
 import { islands } from '../tree/island.js';
 import { reconcile } from '../tree/reconcile.js';
@@ -33,11 +34,8 @@ export function runPass(): () => void {
       runRound(pass, hosts);
     }
     bindEntries();
-    for (const host of pass.hosts.keys()) {
-      const { causes } = host;
-      host.causes = new Set();
-      host.presenter?.didLayOut(host, causes);
-    }
+    presentation.presenter?.didLayOut(pass);
+    for (const host of pass.hosts.keys()) host.causes = new Set();
   } finally {
     queue.hosts.clear();
     pass.end();

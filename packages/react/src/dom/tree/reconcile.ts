@@ -1,4 +1,4 @@
-import { warnOnce } from '../development.js';
+import { DEVELOPMENT, warnOnce } from '../development.js';
 import { Host } from '../host.js';
 import { Placement } from '../placement.js';
 import { queue } from '../schedule.js';
@@ -93,10 +93,11 @@ function assignRoles(top: Branch, arranged: ReadonlySet<ElementNode>, assigned: 
       inside = host ? { island, host, parent: node.host ? null : node.placement } : null;
     } else {
       orphans.add(node);
-      warnOnce(
-        node,
-        `"${node.name}" has no layout above it, so it stays in normal flow. Put it inside an element with useLayout's ref, or inside <AutoLayout>.`,
-      );
+      if (DEVELOPMENT)
+        warnOnce(
+          node,
+          `"${node.name}" has no layout above it, so it stays in normal flow. Put it inside an element with useLayout's ref, or inside <AutoLayout>.`,
+        );
     }
     for (let i = children.length - 1; i >= 0; i--) pending.push([children[i], inside]);
   }
@@ -115,7 +116,7 @@ export function reconcile(): void {
     if (!node.has('stack')) continue;
     const inner = arrangedNodes(node).filter((child) => {
       const inside = child !== node && encloses(node.element, child.element);
-      if (!inside)
+      if (DEVELOPMENT && !inside)
         warnOnce(
           child,
           `The stack "${node.name}" cannot arrange "${child.name}", whose element is not inside the stack's.`,

@@ -1,0 +1,88 @@
+import { checkChoice } from '../errors/checks.js';
+import { checkStack } from '../stack/stack-options.js';
+import { Guide, type Box } from './box.js';
+import { Conflict } from './conflict.js';
+import type { Constraint } from './constraint.js';
+import { Engine, type Direction } from './engine.js';
+import type { Size } from './frame.js';
+import { checkParent, subtree } from './tree.js';
+import { checkSize, mergeSettings, VIEW_DEFAULTS } from './view-options.js';
+import { View, type ViewOptions } from './view.js';
+
+export interface GuideOptions {
+  /** @default the root */
+  readonly parent?: View;
+}
+
+/** What the public `Layout` and a binding's `HostLayout` share, so that neither ships the other's extras. */
+export abstract class BaseLayout {
+  /** @internal */
+  readonly engine = new Engine();
+  /** The container. */
+  readonly root: View = this.engine.root;
+  private currentConflicts: readonly Conflict[] = [];
+  private size: Partial<Size> = {};
+
+  get direction(): Direction {
+    return this.engine.direction;
+  }
+
+  set direction(direction: Direction) {
+    if (checkChoice(direction, ['ltr', 'rtl'], 'The direction') === this.engine.direction) return;
+    this.engine.direction = direction;
+    this.engine.treeChanged(this.root);
+  }
+
+  /** Every view but the root, in the order they were added. */
+  get views(): View[] {
+    return this.boxes().filter((box) => box instanceof View);
+  }
+
+  get guides(): Guide[] {
+    return this.boxes().filter((box) => box instanceof Guide);
+  }
+
+  /** The constraints that were added, in order, including those that are switched off. */
+  get constraints(): Constraint[] {
+    return [...this.engine.listed];
+  }
+
+  /** One for each required constraint that gave way in the last solve. */
+  get conflicts(): readonly Conflict[] {
+    return this.currentConflicts;
+  }
+
+  solve(size: Partial<Size> = {}): void {
+    this.size = checkSize(size, 'size');
+    this.engine.solve(this.size);
+    this.currentConflicts = this.engine.system.certificates.map((certificate) => new Conflict(certificate));
+  }
+
+  /** @internal Solves at the last size if anything has changed since. */
+  catchUp(): void {
+    if (this.engine.changed) this.solve(this.size);
+  }
+
+  /** @internal */
+  protected createView(name: string, options: ViewOptions): View {
+    const { parent = this.root } = options;
+    checkParent(this.engine, name, parent);
+    const settings = mergeSettings(name, VIEW_DEFAULTS, options, VIEW_DEFAULTS);
+    const stack = options.stack && checkStack(this.engine, name, parent, options.stack);
+    const view = new View(this.engine, name, parent, settings);
+    if (stack !== undefined) view.arrange(stack);
+    return view;
+  }
+
+  /** @internal */
+  protected createGuide(name: string, { parent = this.root }: GuideOptions): Guide {
+    checkParent(this.engine, name, parent);
+    return new Guide(this.engine, name, parent);
+  }
+
+  private boxes(): Box[] {
+    return subtree(this.root)
+      .slice(1)
+      .sort((a, b) => a.order - b.order);
+  }
+}
