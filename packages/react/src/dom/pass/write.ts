@@ -23,10 +23,19 @@ export function writeFrame(placement: Placement, frame: Frame): void {
   placement.placed = true;
 }
 
+const concealed = new WeakSet<Placement>();
+
+/** Whether the last pass wrote it as hidden. Its options may have changed since. */
+export function isConcealed(placement: Placement): boolean {
+  return concealed.has(placement);
+}
+
 function writeVisibility(placement: Placement): void {
   const { element, style, options } = placement.node;
   const hidden = Boolean(options.hidden);
   style.toggle('visibility', hidden ? 'hidden' : null);
+  if (hidden) concealed.add(placement);
+  else concealed.delete(placement);
   if (hidden === placement.inert || (hidden && element.hasAttribute('inert'))) return;
   element.toggleAttribute('inert', hidden);
   placement.inert = hidden;

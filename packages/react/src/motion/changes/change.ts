@@ -1,0 +1,76 @@
+import type { Size } from '@mortise/core';
+import type { Cause, Host } from '../../dom/host.js';
+import { addEntrances } from './entrances.js';
+import { addPose, addPoses, isSome, moves, readPoses, resizes, ZERO, type Poses } from './pose.js';
+
+const SIDES = ['width', 'height'] as const;
+
+/** A layout as it was solved before a pass. */
+export interface Snapshot {
+  readonly poses: Poses;
+  readonly fittedSides: readonly (keyof Size)[];
+}
+
+/** What one pass moved in layouts that must move together, as one lies in the other. */
+export interface Change {
+  /** Outermost first. */
+  readonly hosts: readonly Host[];
+  /** From each new pose back to the old one. */
+  readonly offsets: Poses;
+  readonly causes: ReadonlySet<Cause>;
+  /** Whether the page gave the outermost container another size. */
+  readonly resized: boolean;
+}
+
+/** The sides on which a container has the size of its content. */
+function fittedSides({ container, layout }: Host): (keyof Size)[] {
+  return SIDES.filter(
+    (side) =>
+      (side === 'width' ? container.shrinkWraps : container.fit) &&
+      Math.abs(container.content[side] - layout.root.frame[side]) < 1,
+  );
+}
+
+export function takeSnapshot(host: Host): Snapshot {
+  return { poses: readPoses(host), fittedSides: fittedSides(host) };
+}
+
+function offsetsSince(host: Host, before: Poses): Poses {
+  const after = readPoses(host);
+  addEntrances(host, before, after);
+  const offsets: Poses = new Map();
+  for (const [subject, pose] of after) {
+    const offset = addPose(before.get(subject) ?? pose, pose, -1);
+    if (moves(offset)) offsets.set(subject, offset);
+  }
+  return offsets;
+}
+
+/** Compares layouts with their snapshots, and joins each that was resized to the one that did it. */
+export function findChanges(snapshots: ReadonlyMap<Host, Snapshot>): Change[] {
+  const moved = new Map<Host, Poses>();
+  for (const [host, { poses }] of snapshots) {
+    const offsets = offsetsSince(host, poses);
+    if (offsets.size > 0) moved.set(host, offsets);
+  }
+  const carriedBy = (host: Host): Host[] =>
+    host.inner.filter((inner) => resizes(moved.get(inner)?.get(inner)));
+  const carried = new Set([...moved.keys()].flatMap(carriedBy));
+
+  return [...snapshots].flatMap(([top, snapshot]) => {
+    const offsets = moved.get(top);
+    if (offsets === undefined || carried.has(top)) return [];
+    const hosts = [top];
+    for (const host of hosts) for (const inner of carriedBy(host)) hosts.push(inner);
+    for (const inner of hosts.slice(1)) addPoses(offsets, moved.get(inner) ?? new Map(), 1);
+
+    // A size that the page has set is not ours to animate.
+    const fitted = [...snapshot.fittedSides, ...fittedSides(top)];
+    const own = { ...(offsets.get(top) ?? ZERO) };
+    const imposed = SIDES.filter((side) => isSome(own[side]) && !fitted.includes(side));
+    for (const side of imposed) own[side] = 0;
+    offsets.set(top, own);
+    const causes = new Set(hosts.flatMap((host) => [...host.causes]));
+    return { hosts, offsets, causes, resized: imposed.length > 0 };
+  });
+}

@@ -1,0 +1,51 @@
+import type { Host } from '../dom/host.js';
+import type { Placement } from '../dom/placement.js';
+import type { ElementNode } from '../dom/tree/element-node.js';
+import type { Island } from '../dom/tree/island.js';
+import type { Change } from './changes/change.js';
+import { addPose, moves, resizes, ZERO } from './changes/pose.js';
+import type { LayoutTransition } from './timing/transition.js';
+
+/** What one `useLayoutAnimation` asks for. */
+export interface Scope {
+  node(): ElementNode | null | undefined;
+  transition: LayoutTransition;
+  /** Whether a `<MotionConfig>` forbids movement. */
+  reduced: boolean;
+}
+
+export const scopes = new Set<Scope>();
+
+export function scopedIslands(): Set<Island | null | undefined> {
+  return new Set(Array.from(scopes, (scope) => scope.node()?.island));
+}
+
+/** The views that a change resizes or rearranges inside, rather than only carries along. */
+function reshapedViews(host: Host, { offsets }: Change): Set<Placement | null> {
+  const reshaped = new Set<Placement | null>();
+  for (const placement of [...host.placements].reverse()) {
+    const { parent } = placement;
+    const offset = offsets.get(placement) ?? ZERO;
+    if (resizes(offset)) reshaped.add(placement);
+    const { x, y } = (parent && offsets.get(parent)) ?? ZERO;
+    if (reshaped.has(placement) || moves(addPose(offset, { ...ZERO, x, y }, -1))) reshaped.add(parent);
+  }
+  return reshaped;
+}
+
+/** Gives a function that finds the outermost scope in which a change moves something. */
+export function scopeFinder(): (change: Change) => Scope | undefined {
+  const byNode = new Map(Array.from(scopes, (scope) => [scope.node(), scope]));
+  return (change) => {
+    for (const host of change.hosts) {
+      const own = byNode.get(host.node);
+      if (own !== undefined) return own;
+      const scoped = host.placements.filter(({ node }) => byNode.has(node));
+      if (scoped.length === 0) continue;
+      const reshaped = reshapedViews(host, change);
+      const view = scoped.find((placement) => reshaped.has(placement));
+      if (view !== undefined) return byNode.get(view.node);
+    }
+    return undefined;
+  };
+}

@@ -1,0 +1,21 @@
+import type { Host } from '../../dom/host.js';
+import { addPoses, type Poses } from '../changes/pose.js';
+
+/**
+ * What one change still adds to the solved frames: its offsets times its weight. All its views
+ * share the weight, so every equality that holds at both ends holds on the way.
+ */
+export class Layer {
+  readonly hosts = new Set<Host>();
+  readonly offsets: Poses = new Map();
+  weight = 1;
+  /** Called when the last of its layouts has unmounted. */
+  onAbandoned: (() => void) | undefined;
+  /** Called during each pass that lays out one of its layouts. */
+  onLaidOut: (() => void) | undefined;
+
+  add({ hosts, offsets }: { readonly hosts: Iterable<Host>; readonly offsets: Poses }, weight = 1): void {
+    for (const host of hosts) this.hosts.add(host);
+    addPoses(this.offsets, offsets, weight);
+  }
+}
