@@ -1,2 +1,6 @@
-export type { LayoutDocument } from './layout-document.js';
-export { loadLayout } from './load-layout.js';
+export { decodeDocument } from './decode.js';
+export { DocumentError, type DocumentProblem } from './document-error.js';
+export { documentFromFormats } from './document-from-formats.js';
+export type { ConstraintDocument, LayoutDocument, ViewDocument } from './layout-document.js';
+export { loadLayout, readDocument, type DocumentSource } from './load-layout.js';
+export { saveLayout } from './save-layout.js';

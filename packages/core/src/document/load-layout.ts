@@ -1,44 +1,67 @@
-import { anchorOf, type Anchor } from '../anchors/anchor.js';
-import { isAttribute } from '../anchors/attribute.js';
-import { LayoutError } from '../errors/layout-error.js';
-import { Layout } from '../model/layout.js';
-import type { EquationDocument, LayoutDocument } from './layout-document.js';
+import { show } from '../errors/checks.js';
+import type { Layout } from '../model/layout.js';
+import { buildLayout } from './build-layout.js';
+import { conform, isObject } from './conform.js';
+import { decode } from './decode.js';
+import { VERSION, type LayoutDocument } from './layout-document.js';
+import { MOST_VIEWS } from './limits.js';
+import { locator } from './locate.js';
+import { parseJson, plainSpaces } from './parse-json.js';
+import { Problems } from './problems.js';
+import { documentSchema } from './schema.js';
+import { fold, readNumber } from './spelling.js';
 
-const METHODS = { '==': 'equalTo', '<=': 'atMost', '>=': 'atLeast' } as const;
+/** A document as an object, as JSON text, or as the bytes of a file. */
+export type DocumentSource = LayoutDocument | string | ArrayBuffer | ArrayBufferView | object;
 
-function readAnchor(layout: Layout, path: string): Anchor {
-  const [, name, margins, attribute] = /^(.*?)(\.margins)?\.([^.]*)$/s.exec(path) ?? [];
-  if (!isAttribute(attribute))
-    throw new LayoutError('invalid-document', `"${path}" is not an anchor, such as "title.width".`);
-  return anchorOf(margins ? layout.view(name).margins : layout.view(name), attribute);
+/** Refuses what is too new or too big before any work is spent on it. */
+function screen(value: Record<string, unknown>, problems: Problems): void {
+  let boxes = 0;
+  for (const [key, inner] of Object.entries(value)) {
+    const word = fold(key);
+    const version = typeof inner === 'string' ? readNumber(inner) : inner;
+    if (word === 'version' && typeof version === 'number' && version > VERSION) {
+      problems.refuse(
+        [key],
+        `this document is version ${show(version)}, which is newer than version ${VERSION}, the latest that this release reads. Update @mortise/core.`,
+      );
+    }
+    if (
+      (word === 'views' || word === 'guides') &&
+      isObject(inner) &&
+      (boxes += Object.keys(inner).length) > MOST_VIEWS
+    )
+      problems.refuse(
+        [key],
+        `there are ${boxes} views and guides, and the limit is ${MOST_VIEWS}.`,
+        'limit',
+        'key',
+      );
+  }
 }
 
-function addEquation(
-  layout: Layout,
-  { id, first, relation = '==', second, multiplier = 1, constant = 0, priority }: EquationDocument,
-): void {
-  const other = second === undefined ? constant : readAnchor(layout, second).times(multiplier).plus(constant);
-  layout.add(readAnchor(layout, first)[METHODS[relation]](other, { id, priority }));
+/** Checks a document by building its layout, and returns both. */
+function readSource(source: DocumentSource): { document: LayoutDocument; layout: Layout } {
+  const decoded = decode(source);
+  const text = decoded === undefined ? undefined : plainSpaces(decoded);
+  const value = text === undefined ? source : parseJson(text);
+  const problems = new Problems(text === undefined ? undefined : locator(text));
+  if (isObject(value)) screen(value, problems);
+  const read = conform(documentSchema, value, [], problems) as Partial<LayoutDocument> | undefined;
+  // Without its views, every name in it would be reported too.
+  if (read?.views === undefined) problems.check();
+  const document = { ...read, constraints: read?.constraints ?? [] } as LayoutDocument;
+  const layout = buildLayout(document, problems);
+  problems.check();
+  return { document, layout };
 }
 
-/** Builds the layout that a document describes. */
-export function loadLayout(source: LayoutDocument | string | Uint8Array): Layout {
-  const text = source instanceof Uint8Array ? new TextDecoder().decode(source) : source;
-  const { direction, margins, metrics, views, constraints } =
-    typeof text === 'string' ? (JSON.parse(text) as LayoutDocument) : text;
-  const layout = new Layout({ direction, margins });
-  const entries = Object.entries(views);
-  for (const [name, view] of entries) layout.addView(name, { ...view, parent: undefined, stack: undefined });
-  for (const [name, { parent }] of entries)
-    if (parent !== undefined) layout.view(name).parent = layout.view(parent);
-  for (const [name, { stack }] of entries) {
-    if (stack !== undefined)
-      layout.view(name).stack = { ...stack, arranged: stack.arranged?.map((inner) => layout.view(inner)) };
-  }
-  for (const constraint of constraints) {
-    if (typeof constraint === 'string') layout.addVisualFormat(constraint, { metrics });
-    else if ('format' in constraint) layout.addVisualFormat(constraint.format, { metrics, ...constraint });
-    else addEquation(layout, constraint);
-  }
-  return layout;
+/** Checks a document and returns it in its clean form, as `<AutoLayout>` takes it. Throws a `DocumentError`. */
+export function readDocument(source: DocumentSource): LayoutDocument {
+  return readSource(source).document;
+}
+
+/** Builds the layout that a document describes, or throws a `DocumentError` with every problem in it. */
+export function loadLayout(source: DocumentSource): Layout {
+  return readSource(source).layout;
 }

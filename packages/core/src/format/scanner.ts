@@ -1,37 +1,50 @@
 import { VisualFormatError } from './visual-format-error.js';
 
-const SPACE = /\s*/y;
+/** Spaces and a comment, up to the end of the line. */
+const SPACE = /[^\S\n\r\u2028\u2029]*(?:\/\/.*)?/y;
+const NAME = /[\p{ID_Start}_$][\p{ID_Continue}$\u200c\u200d]*/uy;
 
-/** A cursor over a format string that skips spaces between tokens. */
+/** A cursor over a format string that skips spaces and comments between tokens. */
 export class Scanner {
   readonly text: string;
   position = 0;
+  /** Where the last token ended. */
+  end = 0;
 
   constructor(text: string) {
     this.text = text;
     this.advance(0);
   }
 
-  get done(): boolean {
-    return this.position >= this.text.length;
+  get atLineEnd(): boolean {
+    return !this.sees(/./y);
   }
 
-  sees(token: string): boolean {
-    return this.text.startsWith(token, this.position);
+  /** Patterns must be sticky. */
+  sees(pattern: RegExp): boolean {
+    pattern.lastIndex = this.position;
+    return pattern.test(this.text);
   }
 
   takes(token: string): boolean {
-    const seen = this.sees(token);
+    const seen = this.text.startsWith(token, this.position);
     if (seen) this.advance(token.length);
     return seen;
   }
 
-  /** `pattern` must be sticky. */
   match(pattern: RegExp): string | undefined {
-    pattern.lastIndex = this.position;
-    const token = pattern.exec(this.text)?.[0];
-    if (token !== undefined) this.advance(token.length);
+    if (!this.sees(pattern)) return undefined;
+    const token = this.text.slice(this.position, pattern.lastIndex);
+    this.advance(token.length);
     return token;
+  }
+
+  name(what: string): string {
+    return this.match(NAME) ?? this.expected(what);
+  }
+
+  close(token: string, what: string): void {
+    if (!this.takes(token)) this.expected(`"${token}" to close the ${what}`);
   }
 
   fail(reason: string, position = this.position): never {
@@ -40,11 +53,12 @@ export class Scanner {
 
   expected(what: string): never {
     const [next] = this.text.slice(this.position, this.position + 2);
-    return this.fail(`Expected ${what}, but ${next === undefined ? 'the string ends' : `found "${next}"`}.`);
+    const found = this.atLineEnd ? `the ${next ? 'line' : 'string'} ends` : `found "${next}"`;
+    return this.fail(`Expected ${what}, but ${found}.`);
   }
 
   private advance(length: number): void {
-    SPACE.lastIndex = this.position + length;
+    SPACE.lastIndex = this.end = this.position + length;
     SPACE.test(this.text);
     this.position = SPACE.lastIndex;
   }

@@ -1,54 +1,60 @@
-import type { ConstraintDescription, Size, VisualFormatOptions } from '@mortise/core';
-import { createElement, useEffect, useRef, useState, type CSSProperties } from 'react';
+import type { Size, VisualFormatOptions } from '@mortise/core';
+import type { LayoutDocument } from '@mortise/core/document';
+import { createElement, Fragment, useEffect, useMemo, useRef, useState, type CSSProperties } from 'react';
 import type { LayoutOptions } from '../dom/handles/view-options.js';
-import { describeFormat } from './describe-formats.js';
+import { describeConstraints, type AutoLayoutConstraints } from './describe-constraints.js';
+import { describeDocument, outline } from './describe-document.js';
+import { documentViews, stackOf } from './document-views.js';
 import { solveInitialFrames } from './initial-frames.js';
-import { NameScope, NameScopeContext, type NamedViews } from './name-scope.js';
+import { NameScope, NameScopeContext } from './name-scope.js';
 import { polymorphic, useBothRefs } from './polymorphic.js';
 import { useCommit } from './use-commit.js';
-import { listConstraints, useConstraint, type Constraints, type Falsy } from './use-constraint.js';
+import { listConstraints, useConstraint } from './use-constraint.js';
+import { useFormats } from './use-formats.js';
 import { useLayout } from './use-layout.js';
 import { withdrawStyle } from './use-named-view.js';
 
-/** Format strings, descriptions, and functions that make them from the views by name. */
-export type AutoLayoutConstraints =
-  | string
-  | (VisualFormatOptions & { readonly format: string })
-  | ConstraintDescription
-  | Falsy
-  | ((views: NamedViews) => AutoLayoutConstraints)
-  | readonly AutoLayoutConstraints[];
+export type { AutoLayoutConstraints };
 
 export interface AutoLayoutProps extends LayoutOptions {
   readonly constraints?: AutoLayoutConstraints;
+  /**
+   * Views, guides and constraints as data. Each view gets an element: the `<View>` child of its name,
+   * or else an empty one. `constraints` come after the document's, and the other props override it.
+   */
+  readonly document?: LayoutDocument;
   /** Named numbers for the format strings. */
   readonly metrics?: VisualFormatOptions['metrics'];
   /** The size to lay out for before the container can be measured, as on a server. */
   readonly initialSize?: Partial<Size>;
 }
 
-function describe(
-  input: AutoLayoutConstraints,
-  scope: NameScope,
-  metrics: AutoLayoutProps['metrics'],
-): Constraints {
-  if (!input) return null;
-  if (typeof input === 'function') return describe(input(scope.views), scope, metrics);
-  if (typeof input === 'string') return describeFormat(input, scope, { metrics });
-  if (Array.isArray(input)) return input.map((each: AutoLayoutConstraints) => describe(each, scope, metrics));
-  if (typeof input === 'object' && 'format' in input)
-    return describeFormat(input.format, scope, { ...input, metrics: { ...metrics, ...input.metrics } });
-  return input as ConstraintDescription;
-}
-
 /** A layout whose constraints refer by name to the `<View>`s inside it. */
-export const AutoLayout = /* @__PURE__ */ polymorphic<AutoLayoutProps>(function AutoLayout(
-  { as = 'div', constraints, metrics, fit, margins, onConflict, initialSize, style, children, ...rest },
-  ref,
-) {
+export const AutoLayout = /* @__PURE__ */ polymorphic<AutoLayoutProps>(function AutoLayout(props, ref) {
+  const {
+    as = 'div',
+    constraints,
+    document,
+    metrics: ownMetrics,
+    margins = document?.margins,
+    dir = document?.direction,
+    fit,
+    onConflict,
+    initialSize,
+    style,
+    children: ownChildren,
+    ...rest
+  } = props;
   const root = useLayout({ fit, margins, onConflict });
   const [scope] = useState(() => new NameScope(root));
-  const descriptions = listConstraints(describe(constraints, scope, metrics));
+  const nodes = useMemo(() => document && outline(document), [document]);
+  const children = nodes ? documentViews(nodes, ownChildren, scope) : ownChildren;
+
+  const formats = useFormats(scope);
+  const metrics = { ...document?.metrics, ...ownMetrics };
+  const stored = document && nodes && describeDocument(document, nodes, formats, scope);
+  const descriptions = listConstraints(describeConstraints([stored, constraints], formats, metrics));
+  formats.finish(({ name }) => document?.views[name]?.zIndex);
   useConstraint(descriptions);
 
   const mounted = useRef(false);
@@ -61,7 +67,9 @@ export const AutoLayout = /* @__PURE__ */ polymorphic<AutoLayoutProps>(function 
     scope.initialFrames = solveInitialFrames(scope, descriptions, children, {
       size,
       margins,
-      direction: rest.dir === 'rtl' ? 'rtl' : 'ltr',
+      direction: dir === 'rtl' ? 'rtl' : 'ltr',
+      guides: formats.homes,
+      nodes,
     });
     const { width, height } = scope.initialFrames.get('root') ?? {};
     initial = {
@@ -75,12 +83,12 @@ export const AutoLayout = /* @__PURE__ */ polymorphic<AutoLayoutProps>(function 
     scope.initialFrames = null;
     if (initial) withdrawStyle(root.node?.element, initial, style);
   });
-  useEffect(() => scope.review());
+  useEffect(() => scope.review(formats.homes.keys(), Object.keys(metrics)));
 
-  const props = {
-    ...rest,
-    style: initial ? { ...style, ...initial } : style,
-    ref: useBothRefs(root.ref, ref),
-  };
-  return createElement(as, props, createElement(NameScopeContext.Provider, { value: scope }, children));
+  const element = createElement(
+    as,
+    { ...rest, dir, style: initial ? { ...style, ...initial } : style, ref: useBothRefs(root.ref, ref) },
+    createElement(NameScopeContext.Provider, { value: scope }, children),
+  );
+  return createElement(Fragment, null, element, nodes && stackOf(nodes[0], scope));
 });

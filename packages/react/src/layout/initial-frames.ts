@@ -3,14 +3,17 @@ import {
   type ConstraintDescription,
   type Direction,
   type Frame,
+  type Guide,
   type InsetsValue,
   type LayoutItem,
   type Size,
   type View as CoreView,
 } from '@mortise/core';
-import { Anchor, ConstraintDescription as Description } from '@mortise/core/internal';
+import { Anchor, ConstraintDescription as Description, type OutlineNode } from '@mortise/core/internal';
 import { Children, isValidElement, type ReactNode } from 'react';
 import { handleOf } from '../dom/constraints/entry.js';
+import type { GuideHandle } from '../dom/handles/guide-handle.js';
+import type { Handle } from '../dom/handles/handle.js';
 import { ParentHandle } from '../dom/handles/parent-handle.js';
 import type { NameScope } from './name-scope.js';
 import { splitViewOptions } from './use-named-view.js';
@@ -20,6 +23,9 @@ export interface InitialLayout {
   readonly size: Partial<Size>;
   readonly margins: InsetsValue | undefined;
   readonly direction: Direction;
+  readonly guides: ReadonlyMap<GuideHandle, GuideHandle['home']>;
+  /** A document's, for its stacks. */
+  readonly nodes: readonly OutlineNode[] | undefined;
 }
 
 /** Adds the `<View>`s that can be seen in JSX without rendering it. */
@@ -41,18 +47,45 @@ export function solveInitialFrames(
   scope: NameScope,
   descriptions: readonly (ConstraintDescription | null)[],
   children: ReactNode,
-  { size, margins, direction }: InitialLayout,
+  { size, margins, direction, guides, nodes = [] }: InitialLayout,
 ): Map<string, Frame> {
   const layout = new Layout({ margins, direction });
   const views = new Map([['root', layout.root]]);
   addViews(layout, layout.root, children, views);
 
-  const items = new Map<LayoutItem, LayoutItem>([[scope.root.safeArea, layout.root]]);
-  for (const [name, view] of views) {
-    const handle = scope.get(name);
+  for (const { name, entry, arranged } of nodes) {
+    if (entry.stack)
+      layout.view(name).stack = {
+        ...entry.stack,
+        arranged: arranged.map((inner) => layout.view(inner.name)),
+      };
+  }
+
+  // No keyboard is up yet, so its guide lies flat on the bottom edge.
+  const { root } = layout;
+  const keyboard = layout.addGuide('root.keyboard');
+  layout.add([
+    keyboard.width.equalTo(root.width),
+    keyboard.top.equalTo(root.bottom),
+    keyboard.height.equalTo(0),
+  ]);
+  const items = new Map<LayoutItem, LayoutItem>([
+    [scope.root.safeArea, root],
+    [scope.root.keyboard, keyboard],
+  ]);
+  const note = (handle: Handle, box: CoreView | Guide): void => {
     const parent = ParentHandle.of(handle);
-    items.set(handle, view).set(handle.margins, view.margins);
-    if (view.parent !== null) items.set(parent, view.parent).set(parent.margins, view.parent.margins);
+    items.set(handle, box);
+    if (box.parent !== null) items.set(parent, box.parent).set(parent.margins, box.parent.margins);
+  };
+  for (const [name, view] of views) {
+    note(scope.get(name), view);
+    items.set(scope.get(name).margins, view.margins);
+  }
+  for (const [guide, home] of guides) {
+    const view = home && views.get(home.view.name);
+    const parent = (home?.inside ? view : view?.parent) ?? undefined;
+    if (!views.has(guide.name)) note(guide, layout.addGuide(guide.name, { parent }));
   }
   const translate = ({ kind, terms }: Anchor, constant: number): Anchor | undefined => {
     const own = terms.flatMap((term) => {

@@ -1,17 +1,45 @@
 import type { Frame } from '@mortise/core';
 import { didYouMean } from '@mortise/core/internal';
 import { createContext } from 'react';
-import { warnOnce } from '../dom/development.js';
+import { DEVELOPMENT, warnOnce } from '../dom/development.js';
 import type { LayoutHandle } from '../dom/handles/layout-handle.js';
 import { ViewHandle } from '../dom/handles/view-handle.js';
 
-/** The views of an `<AutoLayout>` by name. Any name gives a view, whether or not it is mounted. */
+/** The views and groups of an `<AutoLayout>` by name. Any name gives a view, whether or not it is mounted. */
 export type NamedViews = { readonly root: LayoutHandle } & Readonly<Record<string, ViewHandle>>;
+
+function warnOfSlips(
+  handles: ReadonlyMap<string, ViewHandle>,
+  users: ReadonlyMap<string, number>,
+  guides: Iterable<{ readonly name: string }>,
+  metrics: readonly string[],
+): void {
+  const guideNames = new Set(Array.from(guides, ({ name }) => name));
+  const unconstrained = [...users.keys()].filter((name) => handles.get(name)?.mentions.size === 0);
+  for (const [name, handle] of handles) {
+    const count = users.get(name) ?? 0;
+    if (count > 1) {
+      warnOnce(
+        handle,
+        `${count} views in one <AutoLayout> are named "${name}", and only the last is laid out. Names must be unique.`,
+      );
+    } else if (count > 0 && guideNames.has(name)) {
+      warnOnce(
+        handle,
+        `"${name}" names a group or a guide, so constraints cannot reach the <View> of that name. Rename one.`,
+      );
+    } else if (count === 0 && name !== 'root' && handle.mentions.size > 0 && unconstrained.length < 100) {
+      // A view may be absent on purpose, so only a near miss of a metric or of a view left over counts.
+      const hint = didYouMean(name, [...unconstrained, ...metrics]);
+      if (hint !== '') warnOnce(handle, `A constraint names "${name}", but no <View> does.${hint}`);
+    }
+  }
+}
 
 /** Joins the names in an `<AutoLayout>`'s constraints to the `<View>`s inside it. */
 export class NameScope {
   readonly root: LayoutHandle;
-  readonly views: NamedViews;
+  readonly open = true;
   /** Frames to render with, until the layout has mounted. */
   initialFrames: ReadonlyMap<string, Frame> | null = null;
   private readonly handles = new Map<string, ViewHandle>();
@@ -21,10 +49,6 @@ export class NameScope {
   constructor(root: LayoutHandle) {
     this.root = root;
     this.handles.set('root', root);
-    this.views = new Proxy(
-      { root },
-      { get: (_, name) => (typeof name === 'string' ? this.get(name) : undefined) },
-    ) as NamedViews;
   }
 
   get(name: string): ViewHandle {
@@ -49,22 +73,11 @@ export class NameScope {
   }
 
   /** Forgets the names that nothing uses any more, and warns of slips. */
-  review(): void {
-    const unconstrained = [...this.users.keys()].filter((name) => this.get(name).mentions.size === 0);
-    for (const [name, handle] of this.handles) {
-      const users = this.users.get(name) ?? 0;
-      if (users > 1)
-        warnOnce(
-          handle,
-          `${users} views in one <AutoLayout> are named "${name}", and only the last is laid out. Names must be unique.`,
-        );
-      if (users > 0 || handle === this.root) continue;
-      if (handle.mentions.size === 0) this.handles.delete(name);
-      // A view may be absent on purpose, so only a near miss of one that is left over counts.
-      const hint =
-        handle.mentions.size > 0 && unconstrained.length < 100 ? didYouMean(name, unconstrained) : '';
-      if (hint !== '') warnOnce(handle, `A constraint names "${name}", but no <View> does.${hint}`);
-    }
+  review(guides: Iterable<{ readonly name: string }>, metrics: readonly string[]): void {
+    if (DEVELOPMENT) warnOfSlips(this.handles, this.users, guides, metrics);
+    for (const [name, handle] of this.handles)
+      if (!this.users.has(name) && handle !== this.root && handle.mentions.size === 0)
+        this.handles.delete(name);
   }
 }
 

@@ -1,0 +1,69 @@
+import { LayoutError, type LayoutErrorCode } from '../errors/layout-error.js';
+import { VisualFormatError } from '../format/visual-format-error.js';
+import { DocumentError, type DocumentProblem } from './document-error.js';
+import { MOST_PROBLEMS } from './limits.js';
+import type { Part } from './locate.js';
+import { printPath, type Path } from './path.js';
+
+/** A message may quote a name of any length. */
+const LONGEST_MESSAGE = 400;
+
+/** Gathers what is wrong with a document, so that it can all be reported at once. */
+export class Problems {
+  private readonly found: DocumentProblem[] = [];
+  private readonly describe: (path: Path, part: Part) => Partial<DocumentProblem>;
+
+  /** `describe` gives a problem its place in the text, if there is a text. */
+  constructor(describe: Problems['describe'] = () => ({})) {
+    this.describe = describe;
+  }
+
+  get count(): number {
+    return this.found.length;
+  }
+
+  readonly add = (path: Path, message: string, part?: Part): void => {
+    this.note(path, message, part);
+    if (this.count < MOST_PROBLEMS) return;
+    const { position, end, line, column } = this.found[this.count - 1];
+    this.found.push({
+      path: '',
+      message: `reading stopped after ${MOST_PROBLEMS} problems.`,
+      position,
+      end,
+      line,
+      column,
+    });
+    this.check();
+  };
+
+  /** A problem past which nothing can be read. */
+  refuse(path: Path, message: string, code?: LayoutErrorCode, part?: Part): never {
+    this.note(path, message, part);
+    throw new DocumentError(this.found, code);
+  }
+
+  /** Notes the model's own error, if there is one. A format's position counts from `offset`. */
+  attempt<Result>(path: Path, run: () => Result, offset = 0): Result | undefined {
+    try {
+      return run();
+    } catch (error) {
+      if (!(error instanceof LayoutError) || error instanceof DocumentError) throw error;
+      if (error instanceof VisualFormatError) this.add(path, error.reason, offset + error.position);
+      else this.add(path, error.message.replace('[mortise] ', ''));
+      return undefined;
+    }
+  }
+
+  check(): void {
+    if (this.count > 0)
+      throw new DocumentError(this.found.sort((a, b) => (a.position ?? 0) - (b.position ?? 0)));
+  }
+
+  private note(path: Path, message: string, part: Part): void {
+    const half = LONGEST_MESSAGE / 2;
+    const short =
+      message.length > LONGEST_MESSAGE ? `${message.slice(0, half)}…${message.slice(-half)}` : message;
+    this.found.push({ path: printPath(path), message: short, ...this.describe(path, part) });
+  }
+}

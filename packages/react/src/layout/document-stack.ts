@@ -1,0 +1,26 @@
+import type { StackStyle } from '@mortise/core';
+import { checkStackStyle } from '@mortise/core/internal';
+import { useState } from 'react';
+import { ViewHandle } from '../dom/handles/view-handle.js';
+import { useClientLayoutEffect, useCommit } from './use-commit.js';
+
+interface DocumentStackProps {
+  readonly owner: ViewHandle;
+  readonly style: StackStyle;
+  readonly arranged: readonly ViewHandle[];
+}
+
+/** Makes the element of a view, or of the root, a stack too. The element is kept when this comes or goes. */
+export function DocumentStack({ owner, style, arranged }: DocumentStackProps): null {
+  const [handle] = useState(() => new ViewHandle(owner.name, 'stack'));
+  const stack = checkStackStyle(owner.name, style);
+  useClientLayoutEffect(() => () => handle.ref(null), [handle]);
+  useCommit(() => {
+    if (handle.element !== owner.element) {
+      handle.ref(null);
+      handle.ref(owner.element);
+    }
+    handle.configure(owner.name, { stack, arranged });
+  });
+  return null;
+}
