@@ -22,7 +22,8 @@ function readCaret(field: Element, { top, bottom }: Span): Span | undefined {
     return selectionEnd === value.length ? { top: bottom - LINE, bottom } : undefined;
   }
   const selection = field.ownerDocument.getSelection();
-  if (!selection?.focusNode || !field.contains(selection.focusNode)) return undefined;
+  if (!(field as HTMLElement).isContentEditable || !selection?.focusNode) return undefined;
+  if (!field.contains(selection.focusNode)) return undefined;
   const caret = field.ownerDocument.createRange();
   caret.setStart(selection.focusNode, selection.focusOffset);
   // A caret on an empty line has no rectangle.
