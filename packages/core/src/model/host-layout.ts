@@ -1,4 +1,4 @@
-import type { ConstraintDescription } from '../anchors/description.js';
+import { ConstraintDescription } from '../anchors/description.js';
 import type { Insets } from '../anchors/insets.js';
 import { compareOrder } from '../solver/row.js';
 import { BaseLayout, type GuideOptions } from './base-layout.js';
@@ -64,6 +64,11 @@ export class HostLayout extends BaseLayout {
   /** Adds a constraint that a view brings with it, before every stack's and the binding's. */
   addFirst(description: ConstraintDescription, view: View, suborder: number): Constraint {
     return this.addAt(description, view.order - 2 * BINDING_ORDER, suborder);
+  }
+
+  setOrigin(constraint: Constraint, origin: string | undefined): void {
+    const { first, relation, second, priority, id } = constraint.description;
+    constraint.description = new ConstraintDescription(first, relation, second, { priority, id, origin });
   }
 
   isRemoved(subject: Box | Constraint): boolean {

@@ -8,6 +8,19 @@ import { presentation } from './presenter.js';
 /** A scrollbar is narrower than this. */
 const WIDEST_SCROLLBAR = 30;
 
+/**
+ * A contained size is also a least size, so text in it could never wrap to fit. A grid track can be
+ * as wide as the content and still shrink, so a shrink-wrapped container becomes a grid.
+ */
+const GRID_DISPLAYS: Readonly<Record<string, string | undefined>> = {
+  block: 'grid',
+  'flow-root': 'grid',
+  flex: 'grid',
+  inline: 'inline-grid',
+  'inline-block': 'inline-grid',
+  'inline-flex': 'inline-grid',
+};
+
 function differs(a: number | undefined, b: number | undefined): boolean {
   return a === undefined || b === undefined ? a !== b : Math.abs(a - b) > 0.02;
 }
@@ -30,6 +43,7 @@ export class Container {
   private readonly host: Host;
   private readonly computed: CSSStyleDeclaration;
   private widthWhenWide: number | undefined;
+  private grid: string | undefined;
   /** The widths and the greatest height that this pass has seen. */
   private widths: number[] = [];
   private tallest = 0;
@@ -66,8 +80,10 @@ export class Container {
     style.toggle('contain', fit ? 'size' : null);
     style.toggle('contain-intrinsic-height', fit ? px(this.content.height) : null);
     style.toggle('contain-intrinsic-width', fit ? '10000px' : null);
+    style.release('display');
+    style.release('grid-template-columns');
     if (placement !== null) return;
-    for (const property of ['position', 'min-width', 'max-width']) style.release(property);
+    style.release('position');
     style.toggle('width', fit === 'both' ? 'fit-content' : null);
   }
 
@@ -82,22 +98,20 @@ export class Container {
   /** Returns the writes that follow from it. */
   readNarrowProbe(): () => void {
     const { computed, host, fit } = this;
-    const { style, placement } = host.node;
-    this.shrinkWraps =
-      fit !== undefined &&
-      (fit === 'both' || host.enclosing !== null || differs(this.widthWhenWide, readLength(computed.width)));
-    const { position, minWidth, maxWidth, direction } = computed;
+    const { style, placement, element } = host.node;
+    const { position, display, direction } = computed;
+    const follows = display === 'inline' || differs(this.widthWhenWide, readLength(computed.width));
+    this.shrinkWraps = fit !== undefined && (fit === 'both' || host.enclosing !== null || follows);
+    // Only the browser hides a dialog or a popover, and an inline `display` would keep it from that.
+    const free = this.shrinkWraps && !element.matches('dialog,[popover]');
+    this.grid = free ? GRID_DISPLAYS[display] : undefined;
     host.layout.direction = direction === 'rtl' ? 'rtl' : 'ltr';
-    const edges = readBoxModel(computed).beyondCss.width;
     this.stale = false;
     return () => {
-      if (fit) style.set('contain-intrinsic-width', px(this.content.width));
-      if (placement !== null) return;
-      if (position === 'static' || !position) style.set('position', 'relative');
-      // Size containment makes the least width the natural one, but this content can shrink.
-      if (this.shrinkWraps && minWidth === 'auto') style.set('min-width', '0px');
-      if (this.shrinkWraps && maxWidth === 'none')
-        style.set('max-width', edges > 0 ? `calc(100% - ${px(edges)})` : '100%');
+      if (this.grid) style.set('display', this.grid);
+      if (this.grid) style.set('contain-intrinsic-width', 'none');
+      if (fit) this.writeContent('width');
+      if (placement === null && (position === 'static' || !position)) style.set('position', 'relative');
     };
   }
 
@@ -165,8 +179,15 @@ export class Container {
     if (side === 'height') this.tallest = Math.max(this.tallest, value);
     const changed = differs(value, this.content[side]);
     this.content = { ...this.content, [side]: value };
-    this.host.node.style.set(`contain-intrinsic-${side}`, px(value));
+    this.writeContent(side);
     return changed;
+  }
+
+  private writeContent(side: keyof Size): void {
+    const { style } = this.host.node;
+    const length = px(this.content[side]);
+    if (side === 'width' && this.grid) style.set('grid-template-columns', `minmax(0, ${length})`);
+    else style.set(`contain-intrinsic-${side}`, length);
   }
 
   /** Whether CSS has made it taller or shorter than its content. */

@@ -16,12 +16,12 @@ let scheduled = false;
 let running = false;
 
 /** Lays out whatever has changed, now. */
-export function flush(): void {
+export function flush(endsCommit = false): void {
   if (running) return;
   running = true;
   let announce: () => void;
   try {
-    announce = runPass();
+    announce = runPass(endsCommit);
   } finally {
     running = false;
   }
@@ -49,5 +49,5 @@ export function expectInCommit(token: object): void {
 }
 
 export function arriveInCommit(token: object): void {
-  if (expected.delete(token) && expected.size === 0) flush();
+  if (expected.delete(token) && expected.size === 0) flush(true);
 }

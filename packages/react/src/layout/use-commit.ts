@@ -17,8 +17,12 @@ export function useCommit(apply: () => void): void {
       life.ended = true;
     };
   });
+  // Strict Mode and Suspense run an effect again without a render in between.
+  let applied = false;
   useClientLayoutEffect(() => {
-    apply();
+    if (!applied) apply();
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- it is meant to last for one render
+    applied = true;
     arriveInCommit(life);
   });
   // An unmount has no layout effect to end with. Strict Mode's pretended one runs no insertion effect.

@@ -1,10 +1,19 @@
-import { AutoLayout, Spacer, StackView, useConstraint, useStackView, useView, View } from '@mortise/react';
+import {
+  AutoLayout,
+  Spacer,
+  StackView,
+  useConstraint,
+  useLayout,
+  useStackView,
+  useView,
+  View,
+} from '@mortise/react';
 import { render } from '@testing-library/react';
 import { expect, test } from 'vitest';
-import { byId, expectRects, rectOf } from '../support/page.js';
+import { TEXT } from '../support/content.js';
+import { byId, expectRects, rectOf, takeLogs } from '../support/page.js';
 
 const Box = ({ id, width, height }) => <div id={id} style={{ width, height }} />;
-const TEXT = 'The quick brown fox jumps over the lazy dog, and then over it again for good measure.';
 
 test('a stack works alone on a page, as tall as its content', () => {
   render(
@@ -105,4 +114,108 @@ test("a stack in a view's content sizes that view", () => {
   );
   const height = rectOf('flow')[3] + 36;
   expectRects({ card: [0, 0, 216, height], foot: [0, height, 0, 10], root: [0, 0, 216, height + 10] });
+});
+
+test('reordering, hiding, adding and a new axis or distribution keep state and focus', () => {
+  const Fields = ({ names, hidden, ...style }) => (
+    <StackView id="root" fit="both" {...style}>
+      {names.map((name) => (
+        <View
+          as="input"
+          key={name}
+          id={name}
+          hidden={name === hidden}
+          style={{ width: 50, height: 20, boxSizing: 'border-box' }}
+        />
+      ))}
+    </StackView>
+  );
+  const { rerender } = render(<Fields names={['a', 'b', 'c']} />);
+  const field = byId('a');
+  field.focus();
+  field.value = 'typed';
+  for (const [props, rect] of [
+    [{ names: ['c', 'b', 'a'] }, [100, 0, 50, 20]],
+    [{ names: ['c', 'b', 'a'], hidden: 'b' }, [50, 0, 50, 20]],
+    [{ names: ['d', 'c', 'b', 'a'], axis: 'vertical' }, [0, 60, 50, 20]],
+    [{ names: ['b', 'a'], distribution: 'fillEqually' }, [50, 0, 50, 20]],
+  ]) {
+    rerender(<Fields {...props} />);
+    expectRects({ a: rect });
+    expect([document.activeElement, field.value]).toEqual([field, 'typed']);
+  }
+});
+
+test('an element that hides itself takes no room, and bare text is arranged', async () => {
+  render(
+    <StackView id="root" axis="vertical" spacing={5}>
+      <Box id="a" width={9} height={30} />
+      Text
+      <Box id="b" width={9} height={10} />
+    </StackView>,
+  );
+  expectRects({ b: [0, 60, null, 10] });
+  byId('a').hidden = true;
+  await Promise.resolve();
+  expectRects({ b: [0, 25, null, 10] });
+});
+
+test('an empty stack, and one with everything hidden, have no height', () => {
+  const { rerender } = render(<StackView id="root" spacing={8} />);
+  expectRects({ root: [0, 0, null, 0] });
+  rerender(
+    <StackView id="root" spacing={8}>
+      <View hidden>One</View>
+      <View hidden>Two</View>
+    </StackView>,
+  );
+  expectRects({ root: [0, 0, null, 0] });
+});
+
+test('useStackView arranges the given views in the given order, inside a layout', () => {
+  function Page() {
+    const [root, a, b] = [useLayout(), useView('a', { spacingAfter: 2 }), useView('b')];
+    const stack = useStackView({
+      distribution: 'fillEqually',
+      spacing: 20,
+      marginsRelative: true,
+      arranged: [b, false, a],
+    });
+    useConstraint(stack.edges.equalTo(root.margins));
+    return (
+      <div id="root" ref={root.ref} style={{ width: 276, height: 100 }}>
+        <div ref={stack.ref}>
+          <div id="a" ref={a.ref} />
+          <div id="b" ref={b.ref} />
+        </div>
+      </div>
+    );
+  }
+  render(<Page />);
+  expectRects({ b: [28, 28, 100, 44], a: [148, 28, 100, 44] });
+});
+
+test('a named stack and its views take the constraints of an <AutoLayout>', () => {
+  render(
+    <AutoLayout
+      id="root"
+      style={{ width: 300, height: 100 }}
+      constraints={['|-[row]-|', 'V:|-[row]', ({ a, row }) => a.width.equalTo(row.width.times(0.25))]}
+    >
+      <StackView name="row">
+        <View id="a" name="a">
+          A
+        </View>
+        <View id="b">B</View>
+      </StackView>
+    </AutoLayout>,
+  );
+  expectRects({ a: [20, 20, 65, 20], b: [85, 20, 195, 20] });
+});
+
+test('a baseline alignment on a vertical stack is a clear error', () => {
+  expect(() => render(<StackView axis="vertical" alignment="firstBaseline" />)).toThrow(
+    'is a vertical stack, so it cannot have the alignment firstBaseline',
+  );
+  takeLogs();
 });

@@ -62,6 +62,10 @@ export class ConstraintEntry {
     this.requeue();
   }
 
+  private get origin(): string | undefined {
+    return [this.description.origin, this.set.origin].filter(Boolean).join(' in ') || undefined;
+  }
+
   get wanted(): boolean {
     return !this.disposed && this.set.mounted;
   }
@@ -79,6 +83,7 @@ export class ConstraintEntry {
     }
     this.description = next;
     if (bound === null) return true;
+    if (next.origin !== last.origin) bound.host.layout.setOrigin(bound.constraint, this.origin);
     if (next.constant !== last.constant) bound.constraint.constant = next.constant;
     if (next.priority !== last.priority) bound.constraint.priority = next.priority;
     if (next.constant !== last.constant || next.priority !== last.priority)
@@ -113,7 +118,7 @@ export class ConstraintEntry {
 
     const { host, terms } = found;
     const { first, second, relation, priority, id, constant } = description;
-    const origin = [description.origin, this.set.origin].filter(Boolean).join(' in ') || undefined;
+    const { origin } = this;
     const left = new CoreAnchor(first.kind, terms.slice(0, first.terms.length), 0);
     const right = new CoreAnchor(second.kind, terms.slice(first.terms.length), constant);
     const constraint = host.layout.addAt(

@@ -58,7 +58,9 @@ function estimateBaselines(element: Element, window: Window, box: BoxModel, heig
   const line = oneLine
     ? content
     : (readLength(window.getComputedStyle(element).lineHeight) ?? font.ascent + font.descent);
-  const firstBaseline = box.border.top + box.padding.top + (line + font.ascent - font.descent) / 2;
+  const scale = window.devicePixelRatio;
+  const leading = Math.floor(((line - font.ascent - font.descent) / 2) * scale) / scale;
+  const firstBaseline = box.border.top + box.padding.top + leading + font.ascent;
   return { firstBaseline, lastBaseline: firstBaseline + Math.max(0, content - line) };
 }
 

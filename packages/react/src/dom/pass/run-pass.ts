@@ -19,9 +19,10 @@ function bindEntries(): void {
 }
 
 /** Constraints, measure, solve, write. Returns what tells the subscribers, which may render. */
-export function runPass(): () => void {
+export function runPass(endsCommit: boolean): () => void {
   for (const island of islands) island.watch.drain();
-  if (queue.nodes.size + queue.entries.size + queue.hosts.size === 0) return reportWaitingConflicts;
+  if (queue.nodes.size + queue.entries.size + queue.hosts.size === 0)
+    return () => endsCommit && reportWaitingConflicts();
 
   const pass = new Pass();
   try {

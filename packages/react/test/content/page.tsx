@@ -1,0 +1,77 @@
+// Scenes that need a browser of their own: real scrollbars, a device scale, or the profiler.
+import { AutoLayout, StackView, View } from '@mortise/react';
+import { flushSync } from 'react-dom';
+import { createRoot } from 'react-dom/client';
+import { TEXT } from '../support/content.js';
+
+const range = (count) => Array.from({ length: count }, (_, i) => i);
+
+const SCENES = {
+  nothing: () => null,
+  texts: (count) => (
+    <StackView axis="vertical">
+      {range(count).map((i) => (
+        <div key={i}>{TEXT}</div>
+      ))}
+    </StackView>
+  ),
+  layouts: (count) =>
+    range(count).map((i) => (
+      <StackView key={i} alignment="firstBaseline">
+        <b>{i}</b>
+        <div>{TEXT}</div>
+      </StackView>
+    )),
+  // Without a scrollbar it is 305 px tall, and with one 290, in a box of 300.
+  flicker: (fit) => (
+    <div id="scroller" style={{ width: 305, height: 300, overflowY: 'auto' }}>
+      <AutoLayout
+        id="root"
+        fit={fit}
+        style={fit ? {} : { height: 10 }}
+        constraints={['|[a]|', fit ? 'V:|[a]|' : 'V:|[a]', ({ a }) => a.height.equalTo(a.width)]}
+      >
+        <View id="a" name="a" />
+      </AutoLayout>
+    </div>
+  ),
+  scroller: () => (
+    <AutoLayout
+      style={{ width: 305, height: 300 }}
+      constraints={[
+        '|[list]|',
+        'V:|[list]|',
+        '|[a]|',
+        'V:|[a(900)]|',
+        ({ list }) => list.contentGuide.width.equalTo(list.frameGuide.width),
+      ]}
+    >
+      <View id="list" name="list" scroll>
+        <View id="a" name="a" />
+      </View>
+    </AutoLayout>
+  ),
+  row: () => (
+    <>
+      <StackView id="cells" distribution="fillEqually" style={{ width: 301 }}>
+        {range(7).map((i) => (
+          <div key={i}>.</div>
+        ))}
+      </StackView>
+      <StackView id="lines" axis="vertical" alignment="center">
+        {range(30).map((i) => (
+          <div key={i} style={{ fontSize: 11 + i * 0.17 }}>
+            Never on two lines
+          </div>
+        ))}
+      </StackView>
+    </>
+  ),
+};
+
+const root = createRoot(document.getElementById('app'));
+window.show = (scene, argument) =>
+  flushSync(() => root.render(<div key={`${scene}${argument}`}>{SCENES[scene](argument)}</div>));
+window.painted = async (count = 2) => {
+  for (let i = 0; i < count; i++) await new Promise(requestAnimationFrame);
+};
