@@ -16,10 +16,11 @@ export interface BreakpointOptions<Name extends string> {
  * `{ narrow: 0, wide: 600 }`. It renders only when one is crossed.
  */
 export function useBreakpoint<Name extends string>(
-  { frames }: ViewHandle,
+  view: ViewHandle,
   breakpoints: Readonly<Record<Name, Breakpoint>>,
   { initial }: BreakpointOptions<NoInfer<Name>> = {},
 ): Name {
+  const { frames } = view;
   const steps = (Object.entries(breakpoints) as [Name, Breakpoint][])
     .map(([name, least]) => {
       const { width = 0, height = 0 } = typeof least === 'object' ? least : { width: least };

@@ -45,6 +45,7 @@ export function useFromFrame<Picked>(
 }
 
 /** A view's or guide's solved frame, relative to its parent. All zero until it is laid out. */
-export function useFrame({ frames }: ViewHandle | GuideHandle): Frame {
+export function useFrame(view: ViewHandle | GuideHandle): Frame {
+  const { frames } = view;
   return useFromFrame(frames, () => frames.frame, EMPTY_FRAME, false);
 }
