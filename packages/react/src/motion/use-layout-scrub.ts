@@ -4,7 +4,7 @@ import { animate, isMotionValue, useMotionValue, type MotionValue, type Transiti
 import { useMemo, useRef, useState } from 'react';
 import { useClientLayoutEffect, useCommit } from '../layout/use-commit.js';
 import { listConstraints, type Constraints } from '../layout/use-constraint.js';
-import { useFormats } from '../layout/use-formats.js';
+import { useDescribed } from '../layout/use-visual-format.js';
 import { Scrubber } from './scrubber.js';
 import { endedAnimation, type LayoutAnimation } from './timing/layout-animation.js';
 import { checkTransition, prefersReducedMotion, type LayoutTransition } from './timing/transition.js';
@@ -31,10 +31,6 @@ export interface LayoutScrub {
 
 /** A spring's thresholds for rest, which must be a fraction of a pixel once they are scaled up. */
 const AT_REST = { restDelta: 0.0005, restSpeed: 0.005 };
-
-function isFormat(input: unknown): input is string {
-  return typeof input === 'string' && input !== '';
-}
 
 /** Animates the progress to an end. Whoever else sets it meanwhile takes over. */
 function runTo(progress: MotionValue<number>, end: number, transition: Transition): LayoutAnimation {
@@ -77,7 +73,7 @@ export function useLayoutScrub(
   options: ScrubOptions = {},
 ): LayoutScrub {
   const own = useMotionValue(0);
-  const { progress = own } = options;
+  const { progress = own, views = {} } = options;
   if (!isMotionValue(progress)) {
     throw new LayoutError(
       'invalid-argument',
@@ -85,15 +81,8 @@ export function useLayoutScrub(
     );
   }
   const [scrubber] = useState(() => new Scrubber());
-  const formats = useFormats(new Map(Object.entries(options.views ?? {})));
-  const sets = [from, to].map((set) => ([set] as unknown[]).flat(16));
-  for (const each of sets.flat()) if (isFormat(each)) formats.declare(each);
-  const [start, end] = sets.map((set) =>
-    listConstraints(
-      set.map((each) => (isFormat(each) ? formats.describe(each, options) : (each as Constraints))),
-    ),
-  );
-  formats.finish();
+  const start = listConstraints(useDescribed(from, views, options));
+  const end = listConstraints(useDescribed(to, views, options));
   const config = useMotionConfig();
   const latest = useRef(config);
   const running = useRef<LayoutAnimation | null>(null);
