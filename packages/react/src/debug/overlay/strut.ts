@@ -4,7 +4,7 @@ import { ownerOf } from '../survey.js';
 
 /** Half the length of the bar at each end of a strut, and how far a size's strut is from the edge. */
 const BAR = 4;
-const INSET = 7;
+const INSET = 8;
 
 /** A constraint as it is drawn: an SVG path, and the point that its label belongs at. */
 export interface Strut {
@@ -65,6 +65,16 @@ function beam(axis: Axis, along: Range, across: number, reaches: readonly Range[
   return { path: line(axis, along, across) + bars.join(''), x, y };
 }
 
+/** Bars would be lost in the frame's own outline, so a size has arrowheads. */
+function arrow(axis: Axis, along: Range, across: number): Strut {
+  const point = (a: number, b: number): string => (axis === 'horizontal' ? `${a} ${b}` : `${b} ${a}`);
+  const heads = along.map((tip, i) => {
+    const back = tip + (i === 0 ? BAR : -BAR);
+    return `M${point(back, across - BAR)}L${point(tip, across)}L${point(back, across + BAR)}`;
+  });
+  return { ...beam(axis, along, across), path: line(axis, along, across) + heads.join('') };
+}
+
 /** A size is drawn across its view, and a position from one anchor to the other. */
 export function strutOf({ first, second }: Constraint, surface: Surface): Strut | null {
   const { rectOf } = surface;
@@ -75,7 +85,7 @@ export function strutOf({ first, second }: Constraint, surface: Surface): Strut 
   const cross = axis === 'horizontal' ? 'vertical' : 'horizontal';
   const side = rangeOf(rect, cross);
   if (own.attribute === 'width' || own.attribute === 'height')
-    return beam(axis, rangeOf(rect, axis), Math.max(side[1] - INSET, (side[0] + side[1]) / 2));
+    return arrow(axis, rangeOf(rect, axis), Math.max(side[1] - INSET, (side[0] + side[1]) / 2));
 
   const other = others.find(({ attribute }) => axisOf(attribute) === axis && !/width|height/.test(attribute));
   const otherRect = (other && rectOf(other.item)) ?? rect;

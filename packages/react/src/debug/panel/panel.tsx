@@ -10,7 +10,7 @@ const LAYERS = { frames: 'Frames', guides: 'Guides', constraints: 'Constraints' 
 const CORNERS = ['bottom right', 'top right', 'top left', 'bottom left'];
 
 function Controls({ session, snapshot }: { session: Session; snapshot: Snapshot }): ReactNode {
-  const { picking, layers } = snapshot;
+  const { picking, layers, selection } = snapshot;
   return (
     <div>
       <div className="mortise-line">
@@ -36,6 +36,9 @@ function Controls({ session, snapshot }: { session: Session; snapshot: Snapshot 
           </label>
         ))}
       </div>
+      {selection === null && (
+        <p className="mortise-note">{picking ? 'Click' : 'Alt-click'} a view to see why it is there.</p>
+      )}
     </div>
   );
 }

@@ -17,7 +17,12 @@ export function Selection({ session, subject, reasons }: SelectionProps): ReactN
     const loose = open.filter((attribute) => axisOf(attribute) === axis);
     const isGiven = depth === 0 && !reasons[axis].some(({ decides }) => decides);
     return (
-      <div key={axis} role="group" aria-label={`${TITLES[axis]} constraints of ${box.name}`}>
+      <div
+        key={axis}
+        className="mortise-axis"
+        role="group"
+        aria-label={`${TITLES[axis]} constraints of ${box.name}`}
+      >
         <div className="mortise-line">
           <strong>{TITLES[axis]}</strong>{' '}
           <code>

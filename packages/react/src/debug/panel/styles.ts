@@ -20,8 +20,9 @@ export const STYLES = `
 .mortise-panel[data-corner*='right'] { right: 8px; }
 .mortise-panel .mortise-title { padding: 8px 12px; }
 .mortise-panel .mortise-title span { flex: 1; }
-.mortise-panel .mortise-body { overflow: auto; }
-.mortise-panel .mortise-body > div { display: grid; gap: 6px; padding: 10px 12px; border-top: 1px solid var(--mortise-line); }
+.mortise-panel .mortise-body { display: flex; flex-wrap: wrap; overflow: auto; }
+.mortise-panel .mortise-body > div { flex: 1 1 100%; align-content: start; display: grid; gap: 6px; padding: 10px 12px; border-top: 1px solid var(--mortise-line); }
+.mortise-panel .mortise-body > .mortise-axis { flex-basis: 300px; }
 .mortise-panel .mortise-line { display: flex; flex-wrap: wrap; align-items: center; gap: 4px 10px; }
 .mortise-panel .mortise-note, .mortise-panel small, .mortise-panel [data-tone='off'] { color: var(--mortise-muted); }
 .mortise-panel [data-tone='conflict'] { color: light-dark(#bd1d17, #ff948c); }
@@ -31,6 +32,7 @@ export const STYLES = `
 .mortise-panel p { margin: 2px 0; }
 .mortise-panel code { font: 12px/20px ui-monospace, monospace; }
 .mortise-panel small { font-size: 12px; }
+.mortise-panel small b { margin-right: 4px; }
 .mortise-panel label { display: inline-flex; align-items: center; gap: 5px; min-height: 24px; }
 .mortise-panel :is(button, select, input[type='number']) {
   min-height: 24px; padding: 1px 8px; border: 1px solid var(--mortise-line); border-radius: 6px;

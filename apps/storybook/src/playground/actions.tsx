@@ -1,0 +1,99 @@
+import { useRef, type ReactNode } from 'react';
+import { playgroundAddress } from './address.js';
+import { readFile, saveFile } from './files.js';
+import { writeFragment } from './link.js';
+import type { Notice } from './notice.js';
+import { PRESETS, type PresetName } from './presets.js';
+import { reactSource } from './react-source/react-source.js';
+import { readText } from './read-text.js';
+import { messageOf, type Sketch } from './sketch.js';
+
+interface ActionsProps {
+  readonly sketch: Sketch;
+  readonly onOpen: (sketch: Sketch) => void;
+  readonly onNotice: (notice: Notice) => void;
+}
+
+async function copy(what: string, text: string): Promise<string> {
+  try {
+    await navigator.clipboard.writeText(text);
+    return `${what} copied.`;
+  } catch {
+    // The clipboard is missing over plain HTTP, and a browser may refuse it.
+    return `${what} ready. Copy it from here.`;
+  }
+}
+
+/** What can be done with the whole sketch. */
+export function Actions({ sketch, onOpen, onNotice }: ActionsProps): ReactNode {
+  const picker = useRef<HTMLInputElement>(null);
+
+  function run(action: () => Promise<Notice>, context = ''): void {
+    action().then(onNotice, (error: unknown) =>
+      onNotice({ message: context + messageOf(error), failed: true }),
+    );
+  }
+
+  async function open(file: File): Promise<Notice> {
+    onOpen({ text: await readFile(file), width: sketch.width, height: sketch.height });
+    return { message: `Opened ${file.name}.` };
+  }
+
+  async function share(): Promise<Notice> {
+    const link = playgroundAddress(await writeFragment(sketch));
+    return { message: await copy('Link', link), link };
+  }
+
+  async function copyAsReact(): Promise<Notice> {
+    const { document } = readText(sketch.text);
+    if (document === null) throw new Error('The layout has problems. Mend them, then copy it.');
+    const code = reactSource(document, sketch);
+    return { message: await copy('Component', code), code };
+  }
+
+  return (
+    <div className="playground-actions">
+      <select
+        className="field"
+        aria-label="Preset"
+        value=""
+        onChange={({ target }) => onOpen(PRESETS[target.value as PresetName])}
+      >
+        <option value="" disabled>
+          Presets…
+        </option>
+        {Object.keys(PRESETS).map((name) => (
+          <option key={name}>{name}</option>
+        ))}
+      </select>
+      <input
+        ref={picker}
+        type="file"
+        aria-label="File to open"
+        hidden
+        onChange={({ target }) => {
+          const [file] = target.files ?? [];
+          if (file) run(() => open(file), `${file.name} was not opened. `);
+          // Otherwise choosing the same file again would do nothing.
+          target.value = '';
+        }}
+      />
+      <button type="button" className="button" onClick={() => picker.current?.click()}>
+        Open
+      </button>
+      <button
+        type="button"
+        className="button"
+        onClick={() => onNotice({ message: `Downloading ${saveFile(sketch.text)}.` })}
+      >
+        Save
+      </button>
+      <button type="button" className="button" onClick={() => run(copyAsReact)}>
+        Copy as React
+      </button>
+      <button type="button" className="button primary" onClick={() => run(share)}>
+        Share link
+      </button>
+    </div>
+  );
+}
