@@ -17,7 +17,7 @@ export function readManifest(folder = '.') {
  */
 export const entries = PACKAGES.flatMap((folder) =>
   Object.entries(readManifest(`packages/${folder}`).exports)
-    .filter(([subpath]) => subpath !== './package.json')
+    .filter(([subpath]) => !subpath.endsWith('.json'))
     .map(([subpath, target]) => {
       const built = target.default.replace('./dist/', '');
       return {
