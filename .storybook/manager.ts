@@ -9,6 +9,8 @@ const COLORS = {
   dark: { page: '#16171b', surface: '#212329', line: '#3e414b', text: '#ececf0', accent: '#93a2ff' },
 };
 
+const FULL_PAGES = /^(?:welcome|tools-playground)--/;
+
 function managerTheme(base: Theme): ThemeVars {
   const { page, surface, line, text, accent } = COLORS[base];
   return create({
@@ -31,7 +33,7 @@ function managerTheme(base: Theme): ThemeVars {
 
 addons.setConfig({
   theme: managerTheme(preferredTheme()),
-  layoutCustomisations: { showPanel: ({ storyId }, shown) => shown && !storyId?.startsWith('welcome') },
+  layoutCustomisations: { showPanel: ({ storyId }, shown) => shown && !FULL_PAGES.test(storyId ?? '') },
 });
 
 addons.register('mortise/theme', (api) => {

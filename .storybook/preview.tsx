@@ -1,4 +1,9 @@
 import type { Preview } from '@storybook/react-vite';
+import {
+  inspectorGlobals,
+  inspectorGlobalTypes,
+  withInspector,
+} from '../apps/storybook/src/inspector/toolbar.js';
 import '../apps/storybook/src/kit/theme.css';
 import { watchConsole, type ConsoleWatch } from '../apps/storybook/src/kit/watch-console.js';
 import { preferredTheme } from './preferred-theme.js';
@@ -38,6 +43,7 @@ const preview: Preview = {
     },
   },
   globalTypes: {
+    ...inspectorGlobalTypes,
     theme: {
       description: 'Light or dark',
       toolbar: {
@@ -50,8 +56,9 @@ const preview: Preview = {
       },
     },
   },
-  initialGlobals: { theme: preferredTheme() },
+  initialGlobals: { theme: preferredTheme(), ...inspectorGlobals },
   decorators: [
+    withInspector,
     (Story, { globals }) => {
       document.documentElement.dataset.theme = String(globals.theme);
       return <Story />;

@@ -1,5 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { expect, waitFor } from 'storybook/test';
+import { expect } from 'storybook/test';
+import { eventually } from '../kit/eventually.js';
 import { example } from '../kit/example.js';
 import { boxOf, near } from '../kit/rects.js';
 import { Resizable } from '../kit/resizable.js';
@@ -39,9 +40,10 @@ export const Default: StoryObj<typeof AlignedForm> = {
     }
 
     await userEvent.click(canvas.getByRole('checkbox'));
-    await waitFor(() => expect(boxOf(rows[1].label).right).toEqual(near(form.right - 21)));
+    await eventually(() => expect(boxOf(rows[1].label).right).toEqual(near(form.right - 21)));
     for (const { label, input } of rows)
       await expect(boxOf(label).left).toEqual(near(boxOf(input).right + args.gap));
     await userEvent.click(canvas.getByRole('checkbox'));
+    await userEvent.click(document.body);
   },
 };

@@ -1,5 +1,5 @@
 import { useConstraint, useGuide, useLayout, useView, useVisualFormat } from '@mortise/react';
-import type { ViewHandle, GuideHandle } from '@mortise/react';
+import type { GuideHandle, ViewHandle } from '@mortise/react';
 import { useState, type ReactNode } from 'react';
 import { editable } from '../kit/editable.js';
 
@@ -37,7 +37,7 @@ export function AlignedForm({ gap }: { gap: number }): ReactNode {
 
 function Field(props: { column: GuideHandle; input: ViewHandle; label: string; value: string }): ReactNode {
   const { column, input } = props;
-  const label = useView('label');
+  const label = useView('label', { compressionResistance: 751 });
 
   useConstraint([
     label.leading.atLeast(column.leading),

@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { expect, waitFor } from 'storybook/test';
+import { expect } from 'storybook/test';
 import { atWidth } from '../kit/at-width.js';
+import { eventually } from '../kit/eventually.js';
 import { example } from '../kit/example.js';
 import { boxOf, near } from '../kit/rects.js';
 import { Resizable } from '../kit/resizable.js';
@@ -41,14 +42,14 @@ export const Default: StoryObj<typeof ProfileCard> = {
       await expect(boxOf(box).bottom).toEqual(near(boxOf(follow).bottom + 21));
     };
     await atWidth(box, 300, clearsTheText);
-    await waitFor(clearsTheText);
+    await eventually(clearsTheText);
 
     const before = boxOf(box).height;
     const more = document.createTextNode(' More to say.'.repeat(10));
     bio.append(more);
-    await waitFor(() => expect(boxOf(box).height).toBeGreaterThan(before));
+    await eventually(() => expect(boxOf(box).height).toBeGreaterThan(before));
     await clearsTheText();
     more.remove();
-    await waitFor(() => expect(boxOf(box).height).toBe(before));
+    await eventually(() => expect(boxOf(box).height).toBe(before));
   },
 };

@@ -1,11 +1,11 @@
-import { waitFor } from 'storybook/test';
+import { eventually } from './eventually.js';
 
 /** Holds an element at a width, whatever the window's, until the checks pass. Then it puts it back. */
 export async function atWidth(element: HTMLElement, width: number, check: () => unknown): Promise<void> {
   const { minWidth, maxWidth } = element.style;
   element.style.minWidth = element.style.maxWidth = `${width}px`;
   try {
-    await waitFor(check, { timeout: 10_000 });
+    await eventually(check);
   } finally {
     Object.assign(element.style, { minWidth, maxWidth });
   }

@@ -1,5 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { expect, waitFor } from 'storybook/test';
+import { expect } from 'storybook/test';
+import { eventually } from '../kit/eventually.js';
 import { example } from '../kit/example.js';
 import { boxOf } from '../kit/rects.js';
 import { ConflictAndRecovery } from './conflict-and-recovery.js';
@@ -28,13 +29,14 @@ export const Default: StoryObj<typeof ConflictAndRecovery> = {
     const box = canvas.getByText(/^\d+ px wide/);
     const report = canvas.getByRole('status');
     await userEvent.click(canvas.getByRole('checkbox'));
-    await waitFor(() => expect(boxOf(box).width).toBe(Math.min(args.most, args.least)));
-    await waitFor(() =>
+    await eventually(() => expect(boxOf(box).width).toBe(Math.min(args.most, args.least)));
+    await eventually(() =>
       expect(report).toHaveTextContent(args.least > args.most ? `x box.width >= ${args.least}` : 'holds'),
     );
 
     await userEvent.click(canvas.getByRole('checkbox'));
-    await waitFor(() => expect(boxOf(box).width).toBe(120));
+    await eventually(() => expect(boxOf(box).width).toBe(120));
     await expect(report).toHaveTextContent('Every required constraint holds.');
+    await userEvent.click(document.body);
   },
 };

@@ -1,5 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { expect, waitFor } from 'storybook/test';
+import { expect } from 'storybook/test';
+import { eventually } from '../kit/eventually.js';
 import { example } from '../kit/example.js';
 import { boxOf, near, rectOf } from '../kit/rects.js';
 import { Resizable } from '../kit/resizable.js';
@@ -35,7 +36,7 @@ export const Default: StoryObj<typeof HeaderFromMetrics> = {
     const header = canvas.getByRole('banner');
     const logo = canvas.getByAltText('Logo');
     const title = boxOf(canvas.getByText('Welcome to the workshop', { selector: 'strong' }));
-    await waitFor(() => expect(rectOf(logo, header)).toEqual([padding, padding, icon, icon]));
+    await eventually(() => expect(rectOf(logo, header)).toEqual([padding, padding, icon, icon]));
     await expect(header.clientHeight).toBe(icon + 2 * padding);
     await expect(title.left - boxOf(logo).right).toEqual(near(gap));
     await expect(boxOf(header).right - boxOf(canvas.getByRole('button', { name: 'Skip' })).right).toEqual(

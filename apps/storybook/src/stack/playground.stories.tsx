@@ -77,5 +77,6 @@ export const Default: StoryObj<typeof Playground> = {
     await hasEqualViews(2);
     await press('Show Elm');
     await hasEqualViews(3);
+    await userEvent.click(document.body);
   },
 };
