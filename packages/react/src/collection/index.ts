@@ -1,3 +1,24 @@
 'use client';
 
-export { flowLayout, gridLayout, listLayout, waterfallLayout } from '@mortise/core/collection';
+export {
+  flowLayout,
+  gridLayout,
+  listLayout,
+  waterfallLayout,
+  type CellFrame,
+  type CollectionGeometry,
+  type CollectionLayout,
+  type FlowLayoutOptions,
+  type GridLayoutOptions,
+  type LayoutContext,
+  type ListLayoutOptions,
+} from '@mortise/core/collection';
+export type { CellAttributes } from './cells/pose.js';
+export type { CollectionTransition } from './cells/progress.js';
+export { CollectionView, type CollectionViewProps } from './collection-view.js';
+export type { CollectionSection, ItemPath } from './data/collection-data.js';
+export type { Key } from './data/key-table.js';
+export type { CellState, CollectionCell } from './describe-cell.js';
+export type { CollectionHandle, LayoutTransition, ScrollOptions } from './handle.js';
+export type { CellAppearance, CollectionOptions, Move, Reorder, ReorderAnnouncement } from './options.js';
+export { useCollectionView, type CollectionViewResult } from './use-collection-view.js';

@@ -1,0 +1,137 @@
+import { LayoutError } from '@mortise/core';
+import { show } from '@mortise/core/internal';
+import {
+  forwardRef,
+  memo,
+  useImperativeHandle,
+  type ForwardedRef,
+  type HTMLAttributes,
+  type ReactNode,
+  type RefAttributes,
+  type SyntheticEvent,
+} from 'react';
+import type { CollectionSection } from './data/collection-data.js';
+import type { CellState, CollectionCell } from './describe-cell.js';
+import type { CollectionHandle } from './handle.js';
+import type { CollectionOptions } from './options.js';
+import { useCollectionView } from './use-collection-view.js';
+
+interface Renderers<Item, Section> {
+  /** What it returns is stretched to fill the cell. */
+  readonly renderItem: (item: Item, state: CellState) => ReactNode;
+  readonly renderHeader?: (section: Section, index: number) => ReactNode;
+  readonly renderFooter?: (section: Section, index: number) => ReactNode;
+  /** A class for each item's element, which is the one that takes the focus. */
+  readonly cellClassName?: string;
+}
+
+/** Other props go to the scroller. */
+export interface CollectionViewProps<Item, Section extends CollectionSection<Item> = CollectionSection<Item>>
+  extends
+    Omit<CollectionOptions<Item, Section>, 'hasHeaders' | 'hasFooters'>,
+    Renderers<Item, Section>,
+    Omit<HTMLAttributes<HTMLElement>, 'children'> {}
+
+type AnySection = CollectionSection<unknown>;
+type CellProps = Renderers<unknown, AnySection> & { readonly cell: CollectionCell<unknown, AnySection> };
+
+const OWN_PROPS: Record<
+  Exclude<keyof CollectionViewProps<unknown>, keyof HTMLAttributes<HTMLElement>>,
+  true
+> = {
+  items: true,
+  sections: true,
+  getKey: true,
+  layout: true,
+  overscan: true,
+  initialSize: true,
+  renderItem: true,
+  renderHeader: true,
+  renderFooter: true,
+  cellClassName: true,
+  onDisplay: true,
+  onEndDisplay: true,
+  onPrefetch: true,
+  onCancelPrefetch: true,
+  prefetch: true,
+  transition: true,
+  enter: true,
+  exit: true,
+  keepPositionAtStart: true,
+  selectionMode: true,
+  selectedKeys: true,
+  defaultSelectedKeys: true,
+  onSelectionChange: true,
+  onActivate: true,
+  onReorder: true,
+  canMove: true,
+  canDrop: true,
+  wiggle: true,
+  longPressDelay: true,
+  getLabel: true,
+  formatAnnouncement: true,
+};
+
+const Cell = /* @__PURE__ */ memo(
+  function Cell({ cell, renderItem, renderHeader, renderFooter, cellClassName }: CellProps): ReactNode {
+    return (
+      <div {...cell.props} className={cell.kind === 'item' ? cellClassName : undefined}>
+        <div {...cell.contentProps}>
+          {cell.kind === 'item'
+            ? renderItem(cell.item, cell)
+            : (cell.kind === 'header' ? renderHeader : renderFooter)?.(cell.value, cell.section)}
+        </div>
+      </div>
+    );
+  },
+  // A cell that is leaving keeps its last content: the new renderItem may know nothing of its item.
+  (before, after) =>
+    after.cell.isLeaving ||
+    (Object.keys(after) as (keyof CellProps)[]).every((name) => before[name] === after[name]),
+);
+
+function both<Event extends SyntheticEvent>(
+  ...handlers: (((event: Event) => void) | undefined)[]
+): (event: Event) => void {
+  return (event) => handlers.forEach((handler) => handler?.(event));
+}
+
+function Collection(props: CollectionViewProps<unknown>, ref: ForwardedRef<CollectionHandle>): ReactNode {
+  const { renderItem, renderHeader, renderFooter, cellClassName } = props;
+  if (typeof renderItem !== 'function')
+    throw new LayoutError('invalid-argument', `renderItem must be a function, but is ${show(renderItem)}.`);
+  const { scrollerProps, contentProps, cells, handle } = useCollectionView({
+    ...props,
+    hasHeaders: renderHeader !== undefined,
+    hasFooters: renderFooter !== undefined,
+  });
+  useImperativeHandle(ref, () => handle, [handle]);
+  const renderers = { renderItem, renderHeader, renderFooter, cellClassName };
+  const attributes = Object.fromEntries(Object.entries(props).filter(([name]) => !(name in OWN_PROPS)));
+
+  return (
+    <div
+      {...scrollerProps}
+      {...attributes}
+      style={{ ...scrollerProps.style, ...props.style }}
+      onClick={both(props.onClick, scrollerProps.onClick)}
+      onKeyDown={both(props.onKeyDown, scrollerProps.onKeyDown)}
+      onFocus={both(props.onFocus, scrollerProps.onFocus)}
+      onBlur={both(props.onBlur, scrollerProps.onBlur)}
+    >
+      <div {...contentProps}>
+        {cells.map((cell) => (
+          <Cell key={cell.id} cell={cell} {...renderers} />
+        ))}
+      </div>
+    </div>
+  );
+}
+
+/** A scroller that mounts only the cells near its viewport, where a layout puts them. */
+export const CollectionView = /* @__PURE__ */ forwardRef(Collection) as <
+  Item,
+  Section extends CollectionSection<Item> = CollectionSection<Item>,
+>(
+  props: CollectionViewProps<Item, Section> & RefAttributes<CollectionHandle<Item>>,
+) => ReactNode;

@@ -1,0 +1,170 @@
+import type { CollectionLayout } from '@mortise/core/collection';
+import type { MountedCell } from './cells/mounted-cell.js';
+import { prefersReducedMotion } from './cells/progress.js';
+import type { CollectionData } from './data/collection-data.js';
+import type { Key } from './data/key-table.js';
+import { sameLayout } from './data/same-layout.js';
+import type { Scene } from './data/scene.js';
+import { Engine } from './engine.js';
+import { createLiveRegion } from './input/announcer.js';
+import { Focus } from './input/focus.js';
+import { listenForDrags } from './input/pointer.js';
+import { Reordering } from './input/reordering.js';
+import { Selection } from './input/selection.js';
+import { Wiggle } from './input/wiggle.js';
+import type { CollectionOptions } from './options.js';
+import { anchorAround, type Anchor } from './scroll/anchors.js';
+
+/** What React renders from. */
+export interface Snapshot {
+  readonly cells: readonly MountedCell[];
+  readonly lifted: Key | undefined;
+}
+
+/** React allows only so many renders in a row. Cells that turn out tiny can take more: they wait a frame. */
+const MOST_RENDERS = 20;
+const CONTROLS = 'a[href], button, input, label, select, summary, textarea, [contenteditable], [role="row"]';
+
+/** Joins a collection view's parts to one another, and to React's commits. */
+export class Controller {
+  readonly engine: Engine;
+  readonly focus: Focus;
+  readonly selection: Selection;
+  readonly reordering: Reordering;
+  snapshot: Snapshot;
+  /** A layout that a gesture has brought in. It is shown until the `layout` option changes. */
+  override: CollectionLayout | null = null;
+  /** Stands for the gesture that is scrubbing a change of layout. */
+  scrub: object | null = null;
+  private readonly wiggle = new Wiggle();
+  private readonly listeners = new Set<() => void>();
+  private element: HTMLElement | null = null;
+  private content: HTMLElement | null = null;
+  private disconnect: (() => void) | null = null;
+  private stopDrags: (() => void) | null = null;
+  private hasDropped = false;
+  private renders = 0;
+  private resuming = 0;
+
+  constructor(options: CollectionOptions<unknown>, data: CollectionData) {
+    const engine = (this.engine = new Engine(options, data));
+    this.focus = new Focus(engine);
+    this.selection = new Selection(engine);
+    this.reordering = new Reordering(engine, () => {
+      this.hasDropped = true;
+      this.publish();
+    });
+    this.snapshot = { cells: engine.stage.cells, lifted: undefined };
+    engine.kept = () => [...this.focus.kept, this.reordering.key];
+    engine.onSettle = () => this.didSettle();
+  }
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  };
+
+  readonly getSnapshot = (): Snapshot => this.snapshot;
+
+  readonly ref = (element: HTMLElement | null): void => {
+    this.element = element;
+  };
+
+  readonly contentRef = (element: HTMLElement | null): void => {
+    this.content = element;
+  };
+
+  commit(options: CollectionOptions<unknown>, data: CollectionData): void {
+    const { engine, element, content } = this;
+    const { scene, scroller } = engine;
+    if (element !== scroller.element || content !== scroller.content) this.release();
+    const isNewLayout = !sameLayout(options.layout, engine.options.layout);
+    const isNewData =
+      data !== engine.data || this.hasDropped || (this.reordering.key !== undefined && !options.onReorder);
+    engine.options = options;
+    engine.data = data;
+    this.hasDropped = false;
+    if (isNewLayout && this.scrub === null) this.override = null;
+    if (element !== null && content !== null) this.disconnect ??= engine.connect(element, content);
+    this.offerReordering(options.onReorder === undefined ? null : element);
+
+    const hasNewBands =
+      scene?.settings.hasHeaders !== Boolean(options.hasHeaders) ||
+      scene.settings.hasFooters !== Boolean(options.hasFooters);
+    if (isNewData || isNewLayout || hasNewBands) {
+      this.focus.survive();
+      engine.change({
+        data: this.reordering.applyTo(data),
+        layout: this.override ?? options.layout,
+        anchor: (before, after) =>
+          isNewLayout && after.data.hasOrderOf(before.data) ? this.pivot(before) : undefined,
+      });
+    }
+    const { snapshot } = this;
+    this.renders++;
+    engine.settle();
+    if (snapshot === this.snapshot) this.renders = 0;
+  }
+
+  release(): void {
+    this.offerReordering(null);
+    this.engine.stage.lift = null;
+    this.wiggle.apply([]);
+    this.disconnect?.();
+    this.disconnect = null;
+    if (this.resuming !== 0) cancelAnimationFrame(this.resuming);
+    this.resuming = 0;
+  }
+
+  /** What a change of layout turns round: the selected cell that is in view, or else the focused one. */
+  pivot(scene: Scene): Anchor | undefined {
+    const { scroller } = this.engine;
+    const visible = [...scene.arrangement.framesIn(scroller.view(), 5000).keys()].map((i) =>
+      scene.data.keyAt(i),
+    );
+    const focused = visible.filter((key) => key === this.focus.cell?.key);
+    const key =
+      [...focused, ...visible].find((candidate) => this.selection.keys.has(candidate)) ?? focused.at(0);
+    return key === undefined ? undefined : anchorAround(key, scene, scroller);
+  }
+
+  click({ target, shiftKey, detail }: Pick<MouseEvent, 'target' | 'shiftKey' | 'detail'>): void {
+    const { engine, selection } = this;
+    const cell = engine.stage.itemHolding(target);
+    if (cell === undefined || (target as Element).closest(CONTROLS) !== cell.element) return;
+    const { onActivate } = engine.options;
+    if (onActivate && (!selection.isOn || detail === 2)) onActivate(cell.value);
+    else if (shiftKey && selection.isMultiple) selection.extend(cell.key, cell.key);
+    else if (selection.isOn) selection.choose(cell.key);
+  }
+
+  private offerReordering(element: HTMLElement | null): void {
+    const { reordering } = this;
+    if ((element === null) === (this.stopDrags === null)) return;
+    this.stopDrags?.();
+    reordering.liveRegion?.remove();
+    this.stopDrags = element && listenForDrags(element, this.engine, reordering);
+    reordering.liveRegion = element && createLiveRegion(element);
+  }
+
+  private didSettle(): void {
+    const { stage, options } = this.engine;
+    const lifted = this.reordering.key;
+    this.focus.apply(this.selection.keys);
+    const wiggles = lifted !== undefined && options.wiggle && !prefersReducedMotion(this.element);
+    const movable = ({ kind, key, value }: MountedCell): boolean =>
+      kind === 'item' && key !== lifted && options.canMove?.(value) !== false;
+    this.wiggle.apply(wiggles ? stage.cells.filter(movable) : []);
+    if (stage.cells === this.snapshot.cells && lifted === this.snapshot.lifted) return;
+    if (this.renders < MOST_RENDERS) return this.publish();
+    this.resuming ||= requestAnimationFrame(() => {
+      this.resuming = this.renders = 0;
+      this.engine.settle();
+    });
+  }
+
+  private publish(): void {
+    this.snapshot = { cells: this.engine.stage.cells, lifted: this.reordering.key };
+    for (const listener of this.listeners) listener();
+  }
+}

@@ -1,0 +1,62 @@
+import { LayoutError } from '@mortise/core';
+import { show } from '@mortise/core/internal';
+
+export type Key = string | number;
+
+function hash(key: Key): number {
+  if (typeof key === 'number' && (key | 0) === key) return Math.imul(key ^ (key >>> 15), 0x9e3779b1);
+  const text = typeof key === 'string' ? key : String(key);
+  let sum = 0x811c9dc5;
+  for (let i = 0; i < text.length; i++) sum = Math.imul(sum ^ text.charCodeAt(i), 0x01000193);
+  return Math.imul(sum ^ (sum >>> 15), 0x9e3779b1);
+}
+
+/**
+ * Finds a key's number, and refuses duplicates. Filling a Map would take most of the time of
+ * mounting a long list; an open-addressed table of integers takes a fraction of that.
+ */
+export class KeyTable {
+  readonly keys: readonly Key[];
+  private readonly shift: number;
+  /** A key's number plus one, or 0 where there is none. */
+  private readonly slots: Int32Array;
+
+  constructor(keys: readonly Key[], noun: 'item' | 'section') {
+    this.keys = keys;
+    this.shift = Math.clz32(Math.ceil(keys.length * 1.3) | 1);
+    this.slots = new Int32Array(2 ** (32 - this.shift));
+    for (let index = 0; index < keys.length; index++) {
+      const key = keys[index];
+      if (typeof key !== 'string' && (typeof key !== 'number' || Number.isNaN(key))) {
+        throw new LayoutError(
+          'invalid-argument',
+          `The key of ${noun} ${index} must be a string or a number, but is ${show(key)}.`,
+        );
+      }
+      const slot = this.slotOf(key);
+      if (this.slots[slot] !== 0) {
+        throw new LayoutError(
+          'duplicate-name',
+          `Duplicate key ${show(key)}: ${noun}s ${this.slots[slot] - 1} and ${index} both have it. Give each ${noun} a key of its own.`,
+        );
+      }
+      this.slots[slot] = index + 1;
+    }
+  }
+
+  /** -1 if there is no such key. */
+  indexOf(key: Key): number {
+    return this.slots[this.slotOf(key)] - 1;
+  }
+
+  equals({ keys }: KeyTable): boolean {
+    return keys.length === this.keys.length && keys.every((key, i) => key === this.keys[i]);
+  }
+
+  private slotOf(key: Key): number {
+    const { slots, keys } = this;
+    let slot = hash(key) >>> this.shift;
+    while (slots[slot] !== 0 && keys[slots[slot] - 1] !== key) slot = (slot + 1) & (slots.length - 1);
+    return slot;
+  }
+}

@@ -1,0 +1,154 @@
+import { LayoutError, type Frame } from '@mortise/core';
+import type { CollectionLayout } from '@mortise/core/collection';
+import { checkChoice, checkNumber, show } from '@mortise/core/internal';
+import { Progress } from './cells/progress.js';
+import type { Controller } from './controller.js';
+import type { Key } from './data/key-table.js';
+import {
+  anchorAround,
+  anchorAtOffset,
+  anchorToItem,
+  type Anchor,
+  type ScrollAlignment,
+} from './scroll/anchors.js';
+
+export interface ScrollOptions {
+  /** Default: `start`. */
+  readonly align?: ScrollAlignment;
+  /** Default: `instant`. */
+  readonly behavior?: 'instant' | 'smooth';
+}
+
+/** A change of layout whose progress is yours to set. */
+export interface LayoutTransition {
+  /** From 0, the old layout, to 1, the new. */
+  update(progress: number): void;
+  /** Animates on to the new layout, which stays until the `layout` option next changes. */
+  finish(): void;
+  /** Animates back to the old layout. */
+  cancel(): void;
+}
+
+export interface CollectionHandle<Item = unknown> {
+  /** The scroller. */
+  readonly element: HTMLElement | null;
+  scrollToItem(key: Key, options?: ScrollOptions): void;
+  /** Items are numbered from 0, straight through the sections. */
+  scrollToIndex(index: number, options?: ScrollOptions): void;
+  /** Moves the focus to an item, and brings it into view. */
+  focusItem(key: Key): void;
+  /** Where an item rests in the content, with `x` from the leading edge. */
+  frameOf(key: Key): Frame | undefined;
+  /** `around` is the item that stays in view. Default: the selected one. */
+  beginTransition(layout: CollectionLayout<Item>, options?: { readonly around?: Key }): LayoutTransition;
+}
+
+function checkKey({ engine }: Controller, key: Key): Key {
+  if (engine.data.indexOf(key) >= 0) return key;
+  throw new LayoutError(
+    'unknown-name',
+    `No item has the key ${show(key)}. If it is new, wait until it has been rendered.`,
+  );
+}
+
+function scrollTo(
+  controller: Controller,
+  key: Key,
+  { align = 'start', behavior = 'instant' }: ScrollOptions = {},
+): void {
+  const { engine } = controller;
+  const { scroller, transition } = engine;
+  checkKey(controller, key);
+  checkChoice(align, ['start', 'center', 'end', 'nearest'], 'align');
+  checkChoice(behavior, ['instant', 'smooth'], 'behavior');
+  engine.sync();
+  const goal = anchorToItem(key, align, scroller);
+  engine.anchor = goal;
+  if (behavior === 'smooth' && transition !== false) {
+    const progress = new Progress();
+    const from = scroller.start;
+    const onTheWay: Anchor = {
+      travels: true,
+      startIn: (scene) => from + ((goal.startIn(scene) ?? from) - from) * progress.value,
+    };
+    const step = (): void => (engine.anchor === onTheWay ? engine.settle() : progress.stop());
+    engine.anchor = onTheWay;
+    progress.play(transition, step, step);
+  }
+  engine.settle();
+}
+
+function beginTransition(
+  controller: Controller,
+  layout: CollectionLayout,
+  around: Key | undefined,
+): LayoutTransition {
+  const { engine } = controller;
+  const { scroller, stage } = engine;
+  if (around !== undefined) checkKey(controller, around);
+  engine.sync();
+  const origin = anchorAtOffset(scroller.start);
+  const progress = engine.change({
+    data: engine.scene?.data ?? engine.data,
+    layout,
+    motion: 'held',
+    anchor: (before) =>
+      around === undefined ? controller.pivot(before) : anchorAround(around, before, scroller),
+  });
+  const previous = controller.override;
+  controller.override = layout;
+  controller.scrub = origin;
+  engine.settle();
+
+  const isHeld = (): boolean => controller.scrub === origin && stage.batch?.progress === progress;
+  return {
+    update(value) {
+      checkNumber(value, 'progress');
+      if (progress === null || !isHeld()) return;
+      progress.value = Math.max(0, Math.min(1, value));
+      stage.paint();
+    },
+    finish() {
+      if (progress !== null && isHeld()) engine.play(progress);
+      if (controller.scrub === origin) controller.scrub = null;
+    },
+    cancel() {
+      if (controller.scrub !== origin) return;
+      controller.scrub = null;
+      controller.override = previous;
+      const data = engine.scene?.data ?? engine.data;
+      engine.change({
+        data,
+        layout: previous ?? engine.options.layout,
+        motion: 'always',
+        anchor: () => origin,
+      });
+      engine.settle();
+    },
+  };
+}
+
+export function createHandle(controller: Controller): CollectionHandle {
+  const { engine } = controller;
+  return {
+    get element() {
+      return engine.scroller.element;
+    },
+    scrollToItem: (key, options) => scrollTo(controller, key, options),
+    scrollToIndex(index, options) {
+      const key: Key | undefined = engine.data.keyAt(index);
+      if (key === undefined)
+        throw new LayoutError(
+          'invalid-argument',
+          `There is no item ${show(index)} among ${engine.data.count} items.`,
+        );
+      scrollTo(controller, key, options);
+    },
+    focusItem: (key) => controller.focus.moveTo(checkKey(controller, key)),
+    frameOf(key) {
+      const frame = engine.scene?.frameOf(key);
+      return frame && { x: frame.x, y: frame.y, width: frame.width, height: frame.height };
+    },
+    beginTransition: (layout, options) => beginTransition(controller, layout, options?.around),
+  };
+}

@@ -1,0 +1,107 @@
+import type { Frame, Size } from '@mortise/core';
+import type { CollectionLayout } from '@mortise/core/collection';
+import type { CellAttributes } from './cells/pose.js';
+import type { CollectionTransition } from './cells/progress.js';
+import type { CollectionSection, ItemPath } from './data/collection-data.js';
+import type { Key } from './data/key-table.js';
+
+export interface DisplayOptions<Item> {
+  /** An item has come into the viewport. */
+  readonly onDisplay?: (item: Item) => void;
+  /** It has left the viewport, or the collection. */
+  readonly onEndDisplay?: (item: Item) => void;
+  /** These items are likely to come into view next. The nearest is first. */
+  readonly onPrefetch?: (items: Item[]) => void;
+  /** These prefetched items never came into view, and are no longer expected to. */
+  readonly onCancelPrefetch?: (items: Item[]) => void;
+  /** Default: true. */
+  readonly prefetch?: boolean;
+}
+
+/** Attributes, or a function that is also told the cell's frame within the viewport. */
+export type CellAppearance<Item> =
+  | CellAttributes
+  | ((item: Item, where: { readonly frame: Frame; readonly viewport: Size }) => CellAttributes);
+
+export interface ChangeOptions<Item> {
+  /** How changes of data and layout animate. Default: 0.3 seconds, eased. */
+  readonly transition?: CollectionTransition;
+  /** How an inserted cell starts. Default: `{ opacity: 0 }`. */
+  readonly enter?: CellAppearance<Item>;
+  /** How a deleted cell ends. Default: as `enter`. */
+  readonly exit?: CellAppearance<Item>;
+  /** Scrolled to the very start, keeps the cells in place instead of showing inserts before them. Default: false. */
+  readonly keepPositionAtStart?: boolean;
+}
+
+export type SelectionMode = 'none' | 'single' | 'multiple';
+
+export interface SelectionOptions<Item> {
+  /** Default: `none`. */
+  readonly selectionMode?: SelectionMode;
+  readonly selectedKeys?: Iterable<Key>;
+  readonly defaultSelectedKeys?: Iterable<Key>;
+  readonly onSelectionChange?: (keys: Set<Key>) => void;
+  /** Enter, or a click. Where a click selects, a double click. */
+  readonly onActivate?: (item: Item) => void;
+}
+
+export interface Move<Item> {
+  readonly item: Item;
+  readonly key: Key;
+  readonly from: ItemPath;
+  /** Where the item is once it has moved. */
+  readonly to: ItemPath;
+}
+
+/** A move, with the data as it is afterwards. */
+export interface Reorder<Item, Section = CollectionSection<Item>> extends Move<Item> {
+  readonly items: Item[];
+  readonly sections: Section[];
+}
+
+/** What is said to screen readers about a move. */
+export interface ReorderAnnouncement {
+  readonly type: 'lift' | 'move' | 'drop' | 'cancel' | 'refuse';
+  readonly label: string;
+  /** From 1, among the `count` items of its section. */
+  readonly position: number;
+  readonly count: number;
+  /** From 1. */
+  readonly section: number;
+  readonly sectionCount: number;
+}
+
+export interface ReorderOptions<Item, Section> {
+  /** Turns reordering on. It is called once, on a drop in a new place. */
+  readonly onReorder?: (reorder: Reorder<Item, Section>) => void;
+  /** Whether an item can be picked up. */
+  readonly canMove?: (item: Item) => boolean;
+  /** Whether it can go to a place. */
+  readonly canDrop?: (move: Move<Item>) => boolean;
+  /** Makes the other cells wiggle while one is lifted. Default: false. */
+  readonly wiggle?: boolean;
+  /** How long a finger rests on a cell to lift it, in milliseconds. Default: 400. */
+  readonly longPressDelay?: number;
+  /** An item's accessible name. Default: its cell's text. */
+  readonly getLabel?: (item: Item) => string;
+  /** Words the announcements, for other languages. */
+  readonly formatAnnouncement?: (announcement: ReorderAnnouncement) => string;
+}
+
+export interface CollectionOptions<Item, Section extends CollectionSection<Item> = CollectionSection<Item>>
+  extends DisplayOptions<Item>, ChangeOptions<Item>, SelectionOptions<Item>, ReorderOptions<Item, Section> {
+  /** Give either `items` or `sections`. */
+  readonly items?: readonly Item[];
+  readonly sections?: readonly (Section & CollectionSection<Item>)[];
+  /** A key that is unique across all sections, and stays with its item. */
+  readonly getKey: (item: Item, index: number) => Key;
+  readonly layout: CollectionLayout<Item>;
+  /** How far beyond the viewport cells are mounted, in pixels. Default: 150. */
+  readonly overscan?: number;
+  /** The viewport to render for where there is none to measure: on the server, and in jsdom. */
+  readonly initialSize?: Size;
+  /** Whether sections have headers and footers. Default: false. */
+  readonly hasHeaders?: boolean;
+  readonly hasFooters?: boolean;
+}

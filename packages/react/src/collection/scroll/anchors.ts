@@ -1,0 +1,113 @@
+import type { CollectionData } from '../data/collection-data.js';
+import type { Key } from '../data/key-table.js';
+import type { Scene } from '../data/scene.js';
+import type { Scroller } from './scroller.js';
+
+export type ScrollAlignment = 'start' | 'center' | 'end' | 'nearest';
+
+/** A rule for the scroll position, which holds through changes of geometry until the user scrolls. */
+export interface Anchor {
+  /** Where the visible part should start, if the rule still applies. */
+  startIn(scene: Scene): number | undefined;
+  /** Whether it goes somewhere, rather than keeping things in place. */
+  readonly travels?: boolean;
+}
+
+/** Bounds on the searches for an anchor, in items. */
+const MOST_CANDIDATES = 500;
+const LONGEST_GAP = 1000;
+
+export function anchorAtOffset(start: number): Anchor {
+  return { startIn: () => start };
+}
+
+function nextShared(data: CollectionData, other: CollectionData, index: number): number {
+  const end = Math.min(data.count, index + LONGEST_GAP);
+  for (let i = index + 1; i < end; i++) if (other.indexOf(data.keyAt(i)) >= 0) return i;
+  return -1;
+}
+
+/** Whether an item is still followed by the same two, inserts and deletes aside. One that has moved is not. */
+function staysPut(index: number, before: CollectionData, after: CollectionData): boolean {
+  let now = after.indexOf(before.keyAt(index));
+  if (now < 0) return false;
+  for (let step = 0, was = index; step < 2; step++) {
+    was = nextShared(before, after, was);
+    now = nextShared(after, before, now);
+    if (before.keyAt(was) !== after.keyAt(now)) return false;
+    if (was < 0) break;
+  }
+  return true;
+}
+
+/** Keeps what is in view where it is, through a change to `next`. */
+export function anchorInView(
+  scene: Scene,
+  scroller: Scroller,
+  next: CollectionData,
+  holdsAtStart: boolean,
+): Anchor {
+  if (scroller.isAtStart && !holdsAtStart) return anchorAtOffset(-Infinity);
+  const { data, arrangement, sizes } = scene;
+  const { start } = scroller;
+  const along = arrangement.orientation.start;
+  const visible = [...arrangement.framesIn(scroller.view(), MOST_CANDIDATES)];
+  const seen = visible.filter(([index, { fit }]) => fit === undefined || sizes.item.has(index));
+  if (
+    next === data &&
+    seen.length < visible.length &&
+    scroller.isAtEnd &&
+    !scroller.isAtStart &&
+    !sizes.item.has(data.count - 1)
+  )
+    return anchorAtOffset(Infinity);
+  const candidates = [...seen.filter(([, frame]) => frame[along] >= start - 0.5), ...seen, ...visible];
+  const chosen = candidates.find(([index]) => next === data || staysPut(index, data, next));
+  if (chosen === undefined) return anchorAtOffset(start);
+  const key = data.keyAt(chosen[0]);
+  const distance = chosen[1][along] - start;
+  return {
+    startIn(now) {
+      const frame = now.frameOf(key);
+      return frame && frame[now.arrangement.orientation.start] - distance;
+    },
+  };
+}
+
+/** The starts of the visible part that put an item at its start and at its end, clear of what is pinned. */
+function limitsFor(key: Key, scene: Scene, scroller: Scroller): { start: number; end: number } | undefined {
+  const frame = scene.frameOf(key);
+  if (frame === undefined) return undefined;
+  const { start, length } = scene.arrangement.orientation;
+  const [before, after] = scene.coverAround(scene.data.indexOf(key));
+  return { start: frame[start] - before, end: frame[start] + frame[length] + after - scroller.extent };
+}
+
+/** Keeps an item's centre as far along the viewport as it is, and all of the item in view. */
+export function anchorAround(key: Key, scene: Scene, scroller: Scroller): Anchor {
+  const centreIn = (now: Scene): number => {
+    const frame = now.frameOf(key);
+    const { start, length } = now.arrangement.orientation;
+    return frame === undefined ? NaN : frame[start] + frame[length] / 2;
+  };
+  const share = (centreIn(scene) - scroller.start) / scroller.extent;
+  return {
+    startIn(now) {
+      const limits = limitsFor(key, now, scroller);
+      return limits && Math.min(limits.start, Math.max(limits.end, centreIn(now) - share * scroller.extent));
+    },
+  };
+}
+
+export function anchorToItem(key: Key, align: ScrollAlignment, scroller: Scroller): Anchor {
+  const from = scroller.start;
+  return {
+    travels: true,
+    startIn(scene) {
+      const limits = limitsFor(key, scene, scroller);
+      if (limits === undefined) return undefined;
+      if (align === 'nearest') return Math.min(limits.start, Math.max(limits.end, from));
+      return align === 'center' ? (limits.start + limits.end) / 2 : limits[align];
+    },
+  };
+}

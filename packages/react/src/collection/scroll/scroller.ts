@@ -1,0 +1,204 @@
+import type { Axis, Frame, Size } from '@mortise/core';
+import { ORIENTATIONS, type Orientation } from '@mortise/core/internal';
+import { longestScroller, mapOffset } from './offset-map.js';
+import { isRightToLeft, readViewport, sameViewport, type Viewport } from './viewport.js';
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** A longer step is a drag of the scrollbar, and goes to the matching place in the content. */
+const LONGEST_STEP = 3000;
+
+/**
+ * The scrolling element, in the content's coordinates. The content may be `shift` ahead of the real
+ * scroll position: when it is too long for a browser, and when a correction waits for a scroll to
+ * end, because setting the position would stop its momentum.
+ */
+export class Scroller {
+  element: HTMLElement | null = null;
+  content: HTMLElement | null = null;
+  axis: Axis = 'vertical';
+  viewport: Viewport;
+  isRendered = false;
+  isScrolling = false;
+  shift = 0;
+  /** The sum of the corrections that have kept things in place. */
+  drift: Point = { x: 0, y: 0 };
+  private length = -1;
+  private real = 0;
+  /** The breadths seen in this round of layout, and the outer size at which a scrollbar is held. */
+  private breadths: number[] = [];
+  private heldAt: string | null = null;
+
+  constructor(size: Size) {
+    this.viewport = { size, before: 0, after: 0, scale: 1 };
+  }
+
+  get orientation(): Orientation {
+    return ORIENTATIONS[this.axis];
+  }
+
+  /** Where the visible part starts, and how long it is. */
+  get start(): number {
+    return this.real + this.shift - this.viewport.before;
+  }
+
+  get extent(): number {
+    const { size, before, after } = this.viewport;
+    return size[this.orientation.length] + before + after;
+  }
+
+  get realLength(): number {
+    return Math.max(0, Math.min(this.length, longestScroller(this.viewport.scale)));
+  }
+
+  get isAtStart(): boolean {
+    return this.real + this.shift < 0.5;
+  }
+
+  get isAtEnd(): boolean {
+    return this.real + this.shift >= this.rangeOf(this.length) - 1;
+  }
+
+  /** The visible part, made longer at each end. */
+  view(before = 0, after = before): Frame {
+    const { orientation, extent } = this;
+    const breadth = extent > 0 ? this.viewport.size[orientation.breadth] : 0;
+    return orientation.frame(this.start - before, extent + before + after, 0, breadth);
+  }
+
+  attach(element: HTMLElement, content: HTMLElement): void {
+    if (element !== this.element || content !== this.content) this.length = -1;
+    this.element = element;
+    this.content = content;
+  }
+
+  setAxis(axis: Axis): void {
+    if (axis === this.axis) return;
+    this.addDrift(-(this.real + this.shift));
+    this.writeReal(0);
+    this.content?.style.setProperty(this.orientation.length, axis === 'horizontal' ? '100%' : '');
+    this.setOverflow('hidden');
+    this.axis = axis;
+    this.setOverflow('auto');
+    this.shift = 0;
+    this.length = -1;
+  }
+
+  /** Reads the viewport. Returns whether it has changed. */
+  read(): boolean {
+    const { element, content } = this;
+    if (element === null || content === null) return false;
+    const outer = (): string => `${element.offsetWidth} ${element.offsetHeight}`;
+    if (this.heldAt !== null && this.heldAt !== outer()) this.releaseScrollbar();
+    const viewport = readViewport(element, content, this.axis);
+    this.isRendered = viewport !== null;
+    if (viewport === null || sameViewport(viewport, this.viewport)) return false;
+    const breadth = viewport.size[this.orientation.breadth];
+    if (this.heldAt === null && breadth === this.breadths.at(-2) && breadth !== this.breadths.at(-1)) {
+      // The content overflows only without a scrollbar, so one would come and go for ever.
+      this.setOverflow('scroll');
+      this.heldAt = outer();
+      return this.read();
+    }
+    this.breadths.push(breadth);
+    this.viewport = viewport;
+    return true;
+  }
+
+  /** The layout has come to rest, so a return to an earlier breadth is no sign of a loop. */
+  rest(): void {
+    this.breadths = [];
+  }
+
+  releaseScrollbar(): void {
+    if (this.heldAt !== null) this.setOverflow('auto');
+    this.heldAt = null;
+  }
+
+  /** Returns whether it has changed. */
+  setLength(length: number): boolean {
+    if (length === this.length || this.content === null) return false;
+    this.length = length;
+    this.content.style[this.orientation.length] = `${this.realLength}px`;
+    return true;
+  }
+
+  /** Takes in any scrolling by others, and returns how far that moved the content. */
+  sync(): number {
+    const real = this.isRendered ? this.readReal() : this.real;
+    if (real === this.real) return 0;
+    const { start } = this;
+    const range = this.rangeOf(this.realLength);
+    if (Math.abs(real - this.real) > LONGEST_STEP || real <= 0 || real >= range - 1)
+      this.shift = this.snap(
+        mapOffset(Math.min(real, range), range, this.rangeOf(this.length)) - Math.min(real, range),
+      );
+    this.real = real;
+    if (this.shift !== 0 && real > 0 && real < range && this.isNearAnEnd(real + this.shift)) this.rebase();
+    return this.start - start;
+  }
+
+  /** Scrolls so that the visible part starts at `start`, or as near as it can. */
+  moveTo(start: number, isCorrection: boolean): void {
+    const from = this.real + this.shift;
+    const offset = this.snap(Math.max(0, Math.min(this.rangeOf(this.length), start + this.viewport.before)));
+    const isInRange = this.real <= this.rangeOf(this.realLength) + 1;
+    if (Math.abs(offset - from) < 0.01 && isInRange) return;
+    this.shift = offset - this.real;
+    if (!isCorrection || !this.isScrolling || this.isNearAnEnd(offset)) this.rebase();
+    if (isCorrection) this.addDrift(this.real + this.shift - from);
+  }
+
+  /** Puts the real position where the content's offset says that it belongs. */
+  rebase(): void {
+    if (!this.isRendered) return;
+    const offset = this.real + this.shift;
+    const real = mapOffset(offset, this.rangeOf(this.length), this.rangeOf(this.realLength));
+    if (Math.abs(real - this.real) > 0.01) this.writeReal(real);
+    this.shift = this.length === this.realLength ? 0 : this.snap(offset - this.real);
+  }
+
+  private isNearAnEnd(offset: number): boolean {
+    const { real } = this;
+    return (
+      Math.min(offset, real, this.rangeOf(this.length) - offset, this.rangeOf(this.realLength) - real) <
+      LONGEST_STEP
+    );
+  }
+
+  private rangeOf(length: number): number {
+    return Math.max(0, length - this.viewport.size[this.orientation.length]);
+  }
+
+  private snap(length: number): number {
+    return Math.round(length * this.viewport.scale) / this.viewport.scale;
+  }
+
+  private addDrift(distance: number): void {
+    const { start } = this.orientation;
+    this.drift = { ...this.drift, [start]: this.drift[start] + distance };
+  }
+
+  private setOverflow(value: string): void {
+    this.element?.style.setProperty(`overflow-${this.orientation.start}`, value);
+  }
+
+  private readReal(): number {
+    const { element } = this;
+    if (element === null) return 0;
+    return this.axis === 'vertical'
+      ? element.scrollTop
+      : element.scrollLeft * (isRightToLeft(element) ? -1 : 1);
+  }
+
+  private writeReal(real: number): void {
+    const { element } = this;
+    if (element === null) return;
+    if (this.axis === 'vertical') element.scrollTop = real;
+    else element.scrollLeft = isRightToLeft(element) ? -real : real;
+    this.real = this.readReal();
+  }
+}

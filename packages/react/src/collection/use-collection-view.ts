@@ -1,0 +1,113 @@
+import { LayoutError } from '@mortise/core';
+import { checkChoice, checkLength } from '@mortise/core/internal';
+import { useMemo, useReducer, useState, useSyncExternalStore, type CSSProperties } from 'react';
+import { useClientLayoutEffect } from '../layout/use-commit.js';
+import { checkAttributes } from './cells/pose.js';
+import { Controller } from './controller.js';
+import { CollectionData, type CollectionSection } from './data/collection-data.js';
+import type { Key } from './data/key-table.js';
+import { describeCell, rowsBefore, type CollectionCell, type ElementProps } from './describe-cell.js';
+import { createHandle, type CollectionHandle } from './handle.js';
+import { handleKey, liftKey } from './input/keys.js';
+import type { CollectionOptions } from './options.js';
+
+export interface CollectionViewResult<Item, Section> {
+  /** For the scroller, and for its one child, which holds the cells. */
+  readonly scrollerProps: ElementProps;
+  readonly contentProps: ElementProps;
+  readonly cells: readonly CollectionCell<Item, Section>[];
+  readonly handle: CollectionHandle<Item>;
+}
+
+const SCROLLER: CSSProperties = { overflowAnchor: 'none', scrollBehavior: 'auto' };
+const CONTENT: CSSProperties = { position: 'relative', overflow: 'clip', isolation: 'isolate' };
+const STYLES: Record<'vertical' | 'horizontal', Record<'scroller' | 'content', CSSProperties>> = {
+  vertical: {
+    scroller: { ...SCROLLER, overflowX: 'hidden', overflowY: 'auto' },
+    content: { ...CONTENT, minHeight: '100%' },
+  },
+  horizontal: {
+    scroller: { ...SCROLLER, overflowX: 'auto', overflowY: 'hidden' },
+    content: { ...CONTENT, minWidth: '100%', minHeight: '100%' },
+  },
+};
+
+function checkOptions(options: CollectionOptions<unknown>): void {
+  if ((options.items === undefined) === (options.sections === undefined)) {
+    throw new LayoutError(
+      'invalid-argument',
+      'A collection view takes either items or sections. While there is nothing to show, pass an empty array.',
+    );
+  }
+  checkChoice(options.selectionMode ?? 'none', ['none', 'single', 'multiple'], 'selectionMode');
+  for (const name of ['overscan', 'longPressDelay'] as const) checkLength(options[name] ?? 0, name);
+  for (const name of ['enter', 'exit'] as const) {
+    const attributes = options[name];
+    if (attributes && typeof attributes === 'object') checkAttributes(attributes, name);
+  }
+}
+
+/** A collection view without its markup. */
+export function useCollectionView<Item, Section extends CollectionSection<Item> = CollectionSection<Item>>(
+  typed: CollectionOptions<Item, Section>,
+): CollectionViewResult<Item, Section> {
+  const options = typed as unknown as CollectionOptions<unknown>;
+  const { items, sections, getKey, selectedKeys, selectionMode } = options;
+  checkOptions(options);
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- An inline getKey is no reason to read a million keys again.
+  const data = useMemo(
+    () => new CollectionData(sections ?? [{ items: items as unknown[] }], getKey),
+    [items, sections],
+  );
+  const [ownKeys, setOwnKeys] = useState<ReadonlySet<Key>>(() => new Set(options.defaultSelectedKeys));
+  const selected = useMemo(() => (selectedKeys ? new Set(selectedKeys) : ownKeys), [selectedKeys, ownKeys]);
+  const [controller] = useState(() => new Controller(options, data));
+  const [handle] = useState(() => createHandle(controller));
+  const snapshot = useSyncExternalStore(controller.subscribe, controller.getSnapshot, controller.getSnapshot);
+  const [, renderAgain] = useReducer((count: number) => count + 1, 0);
+
+  useClientLayoutEffect(() => {
+    controller.selection.keys = selected;
+    controller.selection.onChange = (keys) => {
+      if (selectedKeys === undefined) setOwnKeys(keys);
+      options.onSelectionChange?.(keys);
+    };
+    controller.commit(options, data);
+    // React subscribes only after the first paint, which must already have the cells.
+    if (controller.snapshot !== snapshot) renderAgain();
+  });
+  useClientLayoutEffect(() => () => controller.release(), [controller]);
+
+  const context = { data, options, selected, lifted: snapshot.lifted };
+  const styles = STYLES[options.layout?.axis === 'horizontal' ? 'horizontal' : 'vertical'];
+  const { reordering, engine } = controller;
+  return {
+    scrollerProps: {
+      ref: controller.ref,
+      role: 'grid',
+      style: styles.scroller,
+      'aria-rowcount': rowsBefore(data.sections.length, context),
+      'aria-colcount': 1,
+      'aria-multiselectable': selectionMode === 'multiple' || undefined,
+      'aria-description': options.onReorder && `Press ${liftKey(options)} to move an item.`,
+      onClick(event) {
+        if (!event.defaultPrevented) controller.click(event);
+      },
+      onKeyDown(event) {
+        if (event.defaultPrevented || !handleKey(event, controller)) return;
+        event.preventDefault();
+        if (event.key === 'Escape') event.stopPropagation();
+      },
+      onFocus: () => controller.focus.apply(selected),
+      onBlur() {
+        if (!engine.stage.lift?.at) reordering.cancel();
+      },
+    },
+    contentProps: { ref: controller.contentRef, role: 'rowgroup', style: styles.content },
+    cells: snapshot.cells.flatMap((cell) => describeCell(cell, context) ?? []) as CollectionCell<
+      Item,
+      Section
+    >[],
+    handle,
+  };
+}
