@@ -17,7 +17,7 @@ export interface SimulatedKeyboard {
   /** Opens it, or gives it a new height. */
   show(height?: number): void;
   hide(): void;
-  /** Slides the page up under the open keyboard, as iOS does: the inset falls and the height stays. */
+  /** Reads as if iOS had slid the page up under the keyboard: the inset falls and the height stays. */
   pan(distance: number): void;
   /** Gives the page its real keyboard back. */
   restore(): void;

@@ -110,12 +110,12 @@ describe('on a touch device', () => {
     }
   });
 
-  async function embed() {
-    await page.evaluate(() => {
-      const frame = Object.assign(document.createElement('iframe'), { src: '/' });
+  async function embed(attributes) {
+    await page.evaluate((own) => {
+      const frame = Object.assign(document.createElement('iframe'), { src: '/' }, own);
       frame.style.cssText = 'position: fixed; top: 44px; left: 0; width: 100%; height: 700px; border: 0';
       document.body.append(frame);
-    });
+    }, attributes);
     const frame = await (await page.waitForSelector('iframe')).contentFrame();
     await frame.focus('#composer');
     return frame;
@@ -130,6 +130,23 @@ describe('on a touch device', () => {
     await eventually(() => bottoms(frame)).toEqual([500, 500, 500]);
     await page.evaluate(() => document.querySelector('iframe').remove());
     await eventually(probes).toBe(before);
+  });
+
+  test('a frame of another origin knows of no keyboard, even when it is made shorter', async () => {
+    // A sandbox gives the frame an origin of its own, from which its script must be allowed to load.
+    await page.route('**/page.js', async (route) =>
+      route.fulfill({
+        body: await (await route.fetch()).body(),
+        contentType: 'text/javascript',
+        headers: { 'Access-Control-Allow-Origin': '*' },
+      }),
+    );
+    const frame = await embed({ sandbox: 'allow-scripts' });
+    await setKeyboard(300);
+    await page.evaluate(() => (document.querySelector('iframe').style.height = '400px'));
+    await eventually(() => bottoms(frame)).toEqual([400, 400, 400]);
+    await settled(() => true);
+    expect(await state(frame)).toEqual(CLOSED);
   });
 });
 

@@ -1,5 +1,6 @@
 import { work } from '@mortise/core/internal';
 import { AutoLayout, useConstraint, useLayout, useView, useVisualFormat, View } from '@mortise/react';
+import { AnimatedAutoLayout } from '@mortise/react/motion';
 import { render } from '@testing-library/react';
 import { StrictMode } from 'react';
 import { describe, expect, test, vi } from 'vitest';
@@ -81,6 +82,29 @@ test('it gives way to required constraints instead of conflicting', async () => 
   render(<Chat style={{ ...FULL_SCREEN, top: 'auto', height: 200 }} />);
   await after(() => keyboard.show(300));
   expectRects({ composer: [0, 0, null, 40] });
+});
+
+test('an animated layout eases to a new keyboard, but keeps up with a pan', async () => {
+  const keyboard = simulated();
+  const bar = (duration) => (
+    <AnimatedAutoLayout
+      style={FULL_SCREEN}
+      transition={{ duration }}
+      constraints={['H:|[bar]|', ({ root, bar }) => bar.bottom.equalTo(root.keyboard.top)]}
+    >
+      <View id="bar" name="bar" />
+    </AnimatedAutoLayout>
+  );
+  const { rerender } = render(bar(0.05));
+  await frames();
+  keyboard.show(300);
+  await expect.poll(() => clearance('bar'), { timeout: 10_000 }).toBe(300);
+  await frames(6);
+  rerender(bar(10_000));
+  await after(() => keyboard.pan(100));
+  expect(clearance('bar')).toBe(200);
+  await after(() => keyboard.hide());
+  expect(clearance('bar')).toBeGreaterThan(190);
 });
 
 function renderInScroller() {

@@ -1,0 +1,128 @@
+'use client';
+
+import { useConstraint, useLayout, useView, useVisualFormat } from '@mortise/react';
+import { useLayoutAnimation } from '@mortise/react/motion';
+import { useState, type CSSProperties, type ReactNode } from 'react';
+
+const LINE = 22;
+
+const HISTORY = [
+  'Did the oak arrive?',
+  'This morning. Six boards, all straight.',
+  'Enough for the table and the bench?',
+  'Just, if I cut the rails from the offcuts.',
+  'How are you joining the legs?',
+  'Mortise and tenon, pegged. No screws anywhere.',
+  'Ambitious. Can I come and watch?',
+  'Only if you hold the other end.',
+  'Deal. Saturday at ten?',
+].map((text, index) => ({ text, mine: index % 2 === 1 }));
+
+/** Fills its parent: give that a height, such as `100dvh`. */
+export function Chat({ limit = 182, maxLines = 5 }: { limit?: number; maxLines?: number }): ReactNode {
+  const [messages, setMessages] = useState(HISTORY);
+  const [draft, setDraft] = useState('');
+  const root = useLayout();
+  const list = useView('list', { hugging: 1, compressionResistance: 1 });
+  const composer = useView('composer', {
+    hugging: { horizontal: 1 },
+    compressionResistance: { horizontal: 1 },
+  });
+  const count = useView('count');
+  const send = useView('send');
+
+  useVisualFormat(['H:|[list]|', 'H:|-12-[composer]-[count(28)]-[send]-12-|', 'V:|[list]-[composer]'], {
+    list,
+    composer,
+    count,
+    send,
+  });
+  useConstraint([
+    composer.bottom.equalTo(root.keyboard.top.minus(12)),
+    send.bottom.equalTo(composer.bottom),
+    count.centerY.equalTo(send.centerY),
+  ]);
+  useLayoutAnimation(root, { duration: 0.25, ease: [0.2, 0.8, 0.2, 1] });
+
+  return (
+    <form
+      ref={root.ref}
+      style={{ height: '100%' }}
+      onSubmit={(event) => {
+        event.preventDefault();
+        if (draft.trim() === '') return;
+        setMessages([...messages, { text: draft.trim(), mine: true }]);
+        setDraft('');
+        list.element?.scrollTo({ top: 0 });
+      }}
+    >
+      {/* A reversed column scrolls from its end, so it stays at the last message as it shrinks. */}
+      <div
+        ref={list.ref}
+        role="log"
+        aria-label="Messages"
+        tabIndex={0}
+        style={{ display: 'flex', flexDirection: 'column-reverse', overflowY: 'auto' }}
+      >
+        <div style={{ display: 'grid', gap: 8, padding: '16px 12px 4px' }}>
+          {messages.map(({ text, mine }, index) => (
+            <div key={index} style={{ ...bubble, maxWidth: '70%', ...(mine ? ours : theirs) }}>
+              {text}
+            </div>
+          ))}
+        </div>
+      </div>
+
+      {/* An unseen copy of the text gives the composer its height, and the field covers it. */}
+      <div ref={composer.ref}>
+        <div style={{ ...bubble, maxHeight: maxLines * LINE, overflow: 'hidden', visibility: 'hidden' }}>
+          {draft}&#8203;
+        </div>
+        <textarea
+          aria-label="Message"
+          placeholder="Message"
+          maxLength={limit}
+          value={draft}
+          onChange={(event) => setDraft(event.target.value)}
+          style={field}
+        />
+      </div>
+      <span
+        ref={count.ref}
+        title="Characters left"
+        style={{ color: 'var(--muted, #5b5d66)', fontSize: 13, textAlign: 'center' }}
+      >
+        {limit - draft.length}
+      </span>
+      {/* The press must not take the focus, or the keyboard would close. */}
+      <button ref={send.ref} onMouseDown={(event) => event.preventDefault()} style={{ ...bubble, ...ours }}>
+        Send
+      </button>
+    </form>
+  );
+}
+
+const bubble: CSSProperties = {
+  boxSizing: 'content-box',
+  padding: '8px 14px',
+  border: 0,
+  borderRadius: 19,
+  font: `16px/${LINE}px system-ui, sans-serif`,
+  whiteSpace: 'pre-wrap',
+  overflowWrap: 'anywhere',
+};
+const ours = { justifySelf: 'end', background: 'var(--accent, #3b4fd8)', color: 'var(--on-accent, #fff)' };
+const theirs = { justifySelf: 'start', background: 'var(--sunken, #ebe9e4)', color: 'inherit' };
+
+const field: CSSProperties = {
+  ...bubble,
+  ...theirs,
+  position: 'absolute',
+  inset: 0,
+  boxSizing: 'border-box',
+  width: '100%',
+  height: '100%',
+  margin: 0,
+  resize: 'none',
+  scrollbarWidth: 'none',
+};
