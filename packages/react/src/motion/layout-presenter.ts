@@ -28,6 +28,8 @@ interface Notes {
 
 const notes = new WeakMap<Pass, Notes>();
 const settling = new WeakSet<Host>();
+/** Layouts that were not displayed in their last pass. Their next is as good as a first. */
+const unseen = new WeakSet<Host>();
 let collecting: Collected | null = null;
 
 /**
@@ -42,15 +44,14 @@ function letSettle(host: Host): void {
 }
 
 function present(change: Change, { transition, reduced }: Scope): void {
-  const { hosts, causes, resized } = change;
+  const { hosts, causes, edited, resized } = change;
   if (hosts.some((host) => settling.has(host))) return;
-  const edited = causes.has('constraints') || causes.has('views');
   const followed = causes.has('guide') || (causes.has('content') && !causes.has('live'));
   if (!edited && (resized || !followed)) return;
 
   const layer = new Layer();
   layer.add(change);
-  if (transition !== false && !reduced && !prefersReducedMotion())
+  if (transition !== false && !resized && !reduced && !prefersReducedMotion())
     launch(layer, transition, edited || causes.has('guide'));
   else if (edited) land(layer);
 }
@@ -68,11 +69,16 @@ function willLayOut(pass: Pass, host: Host): void {
     showSolved(pass, island);
   }
   if (!noted.islands.get(island)) return;
-  if (host.started && host.container.rendered) noted.snapshots.set(host, takeSnapshot(host));
+  if (host.started && host.container.rendered && !unseen.has(host))
+    noted.snapshots.set(host, takeSnapshot(host));
   else letSettle(host);
 }
 
 function didLayOut(pass: Pass): void {
+  for (const host of pass.hosts.keys()) {
+    if (host.container.rendered) unseen.delete(host);
+    else unseen.add(host);
+  }
   const changes = findChanges(notes.get(pass)?.snapshots ?? new Map());
   const findScope = changes.length > 0 ? scopeFinder() : undefined;
   for (const change of changes) {

@@ -34,6 +34,8 @@ const AT_REST = { restDelta: 0.0005, restSpeed: 0.005 };
 
 /** Animates the progress to an end. Whoever else sets it meanwhile takes over. */
 function runTo(progress: MotionValue<number>, end: number, transition: Transition): LayoutAnimation {
+  const velocity = progress.getVelocity();
+  progress.stop();
   let animated = progress.get();
   let settle: (finished: boolean) => void = () => undefined;
   const finished = new Promise<boolean>((resolve) => (settle = resolve));
@@ -43,7 +45,7 @@ function runTo(progress: MotionValue<number>, end: number, transition: Transitio
   };
   const controls = animate(animated, end, {
     ...AT_REST,
-    velocity: progress.getVelocity(),
+    velocity,
     ...transition,
     onUpdate(value: number): void {
       if (stops.length === 0) return;

@@ -118,6 +118,11 @@ describe('what does not animate', () => {
     expectRects({ purple: [0, 200, 250, 100] });
   });
 
+  test('constants that are worked out from the new size, in the render that resizes', () => {
+    renderWithState(Panes).change({ size: { width: 320, height: 400 }, height: 200 });
+    expectRects({ purple: [0, 200, 320, 200] });
+  });
+
   test('a breakpoint that the first layout or a resize crosses', async () => {
     function Adaptive() {
       const root = useLayout();
@@ -147,6 +152,14 @@ describe('what does not animate', () => {
     change({ size: { width: 320, height: 480 }, height: 250 });
     await frames();
     expect(purpleHeight()).toBe(250);
+
+    const { style } = byId('root').parentElement;
+    style.display = 'none';
+    await frames();
+    change({ height: 50 });
+    style.display = '';
+    await frames();
+    expect(purpleHeight()).toBe(50);
   });
 
   test('a layout that has not asked for it', () => {

@@ -1,5 +1,5 @@
 import { work } from '@mortise/core/internal';
-import { AutoLayout, StackView, View } from '@mortise/react';
+import { AutoLayout, StackView, useGuide, View } from '@mortise/react';
 import { AnimatedAutoLayout, AnimatedStackView } from '@mortise/react/motion';
 import { AnimatePresence, motion, useIsPresent } from 'framer-motion';
 import { describe, expect, test } from 'vitest';
@@ -140,6 +140,87 @@ test('a view added between two others by constraints touches both all the way', 
   expectTouching(shots, ['a', 'x', 'b'], 'x');
 });
 
+test.each(['ltr', 'rtl'])('added views ride on the view or guide that they are tied to (%s)', async (dir) => {
+  const Tied = ({ shown }) => {
+    const slot = useGuide('slot');
+    const length = shown ? 140 : 60;
+    return (
+      <AnimatedAutoLayout
+        id="root"
+        dir={dir}
+        transition={LINEAR}
+        style={{ width: 400, height: 300 }}
+        constraints={({ root, a, fill, tip }) => [
+          [slot.leading.equalTo(root.leading), slot.top.equalTo(root.top), slot.size.equalTo(length)],
+          [a.edges.equalTo(slot), fill.edges.equalTo(slot)],
+          [tip.leading.equalTo(a.trailing.plus(8)), tip.centerY.equalTo(a.bottom), tip.size.equalTo(20)],
+        ]}
+      >
+        <View name="a" id="a" />
+        {shown && <View name="fill" id="fill" />}
+        {shown && <View name="tip" id="tip" />}
+      </AnimatedAutoLayout>
+    );
+  };
+  renderWithState(Tied).change({ shown: true });
+  const shots = await film(['a', 'fill', 'tip'], 2, 500);
+  expect(shots.map(({ a }) => a[2])).toEqual([60, 100, 140]);
+  for (const { a, fill, tip } of shots)
+    expect([fill, tip]).toEqual([a, [dir === 'ltr' ? a[2] + 8 : a[0] - 28, a[3] - 10, 20, 20]]);
+});
+
+test('growth that brings a scrollbar, and so narrows the layout, still animates', async () => {
+  const Page = ({ hidden }) => (
+    <div style={{ width: hidden ? 200 : 185 }}>
+      <AnimatedStackView id="root" axis="vertical" transition={LINEAR}>
+        <View id="a" style={ROW} />
+        <View id="b" style={ROW} hidden={hidden} />
+      </AnimatedStackView>
+    </div>
+  );
+  renderWithState(Page, { hidden: true }).change({ hidden: false });
+  expect((await film(['root'], 2, 500)).map(({ root }) => root[3])).toEqual([40, 60, 80]);
+});
+
+test('a view that stays put does so while the view round it moves', async () => {
+  const Window = ({ left = 0 }) => (
+    <AnimatedAutoLayout
+      id="root"
+      transition={LINEAR}
+      style={{ width: 400, height: 50 }}
+      constraints={[[`H:|-${left}-[outer]|`, 'V:|[outer]|', 'H:[inner(10)]|', 'V:|[inner]|']]}
+    >
+      <View name="outer" id="outer">
+        <View name="inner" id="inner" />
+      </View>
+    </AnimatedAutoLayout>
+  );
+  renderWithState(Window).change({ left: 200 });
+  const shots = await film(['outer', 'inner'], 3, 500);
+  expect(shots.map(({ outer }) => outer[0])).toEqual([0, 100, 200, 200]);
+  expect(shots.map(({ inner }) => inner[0])).toEqual([390, 390, 390, 390]);
+});
+
+test('a container that fits both ways pushes the text beside it', async () => {
+  const Chip = ({ size = 40 }) => (
+    <div id="root" style={{ display: 'flex', alignItems: 'start' }}>
+      <AnimatedAutoLayout
+        id="chip"
+        fit="both"
+        transition={LINEAR}
+        constraints={[`H:|[a(${size})]|`, `V:|[a(${size})]|`]}
+      >
+        <View name="a" id="a" />
+      </AnimatedAutoLayout>
+      <span id="text">Beside</span>
+    </div>
+  );
+  renderWithState(Chip).change({ size: 120 });
+  const shots = await film(['chip', 'a', 'text'], 3, 500);
+  expect(shots.map(({ text }) => text[0])).toEqual([40, 80, 120, 120]);
+  for (const { chip, a } of shots) expect(chip).toEqual(a);
+});
+
 describe('nested layouts', () => {
   const Card = ({ width = 100 }) => (
     <AnimatedAutoLayout
@@ -213,7 +294,8 @@ describe('nested layouts', () => {
     change({ badge: 50 });
     expect(rectOf('foot')[0]).toBe(50);
     change({ hidden: true });
-    const shots = await film(['a', 'b', 'foot', 'root'], 2, 500);
+    const shots = await film(['a', 'b', 'foot', 'root', 'stack'], 2, 500);
+    expectTouching(shots, ['stack', 'foot']);
     expect(shots.map(({ root }) => root[3])).toEqual([90, 70, 50]);
     expectTouching(shots, ['a', 'b', 'foot']);
   });

@@ -1,13 +1,19 @@
-import type { Size } from '@mortise/core';
+import type { Frame, LayoutItem, Size } from '@mortise/core';
+import { EMPTY_FRAME } from '@mortise/core/internal';
 import type { Cause, Host } from '../../dom/host.js';
 import { addEntrances } from './entrances.js';
 import { addPose, addPoses, isSome, moves, readPoses, resizes, ZERO, type Poses } from './pose.js';
 
 const SIDES = ['width', 'height'] as const;
 
+/** A scrollbar takes less than this from a container's width. */
+const SCROLLBAR = 30;
+
 /** A layout as it was solved before a pass. */
 export interface Snapshot {
   readonly poses: Poses;
+  /** Relative to their parents. */
+  readonly guides: ReadonlyMap<LayoutItem, Frame>;
   readonly fittedSides: readonly (keyof Size)[];
 }
 
@@ -18,6 +24,8 @@ export interface Change {
   /** From each new pose back to the old one. */
   readonly offsets: Poses;
   readonly causes: ReadonlySet<Cause>;
+  /** Whether constraints or views were changed, and not only measured or resized. */
+  readonly edited: boolean;
   /** Whether the page gave the outermost container another size. */
   readonly resized: boolean;
 }
@@ -32,12 +40,14 @@ function fittedSides({ container, layout }: Host): (keyof Size)[] {
 }
 
 export function takeSnapshot(host: Host): Snapshot {
-  return { poses: readPoses(host), fittedSides: fittedSides(host) };
+  const solved = host.layout.guides.filter(({ frame }) => frame !== EMPTY_FRAME);
+  const guides = new Map(solved.map((guide) => [guide, guide.frame]));
+  return { poses: readPoses(host), guides, fittedSides: fittedSides(host) };
 }
 
-function offsetsSince(host: Host, before: Poses): Poses {
+function offsetsSince(host: Host, { poses: before, guides }: Snapshot): Poses {
   const after = readPoses(host);
-  addEntrances(host, before, after);
+  addEntrances(host, before, after, guides);
   const offsets: Poses = new Map();
   for (const [subject, pose] of after) {
     const offset = addPose(before.get(subject) ?? pose, pose, -1);
@@ -46,11 +56,16 @@ function offsetsSince(host: Host, before: Poses): Poses {
   return offsets;
 }
 
+/** A fitted container that grows or shrinks can make a scrollbar come or go, and that is no resize. */
+function broughtScrollbar({ width, height }: Size): boolean {
+  return isSome(height) && Math.abs(width) < SCROLLBAR;
+}
+
 /** Compares layouts with their snapshots, and joins each that was resized to the one that did it. */
 export function findChanges(snapshots: ReadonlyMap<Host, Snapshot>): Change[] {
   const moved = new Map<Host, Poses>();
-  for (const [host, { poses }] of snapshots) {
-    const offsets = offsetsSince(host, poses);
+  for (const [host, snapshot] of snapshots) {
+    const offsets = offsetsSince(host, snapshot);
     if (offsets.size > 0) moved.set(host, offsets);
   }
   const carriedBy = (host: Host): Host[] =>
@@ -68,9 +83,11 @@ export function findChanges(snapshots: ReadonlyMap<Host, Snapshot>): Change[] {
     const fitted = [...snapshot.fittedSides, ...fittedSides(top)];
     const own = { ...(offsets.get(top) ?? ZERO) };
     const imposed = SIDES.filter((side) => isSome(own[side]) && !fitted.includes(side));
+    const causes = new Set(hosts.flatMap((host) => [...host.causes]));
+    const edited = causes.has('constraints') || causes.has('views');
+    const resized = imposed.length > 0 && !(edited && imposed.join() === 'width' && broughtScrollbar(own));
     for (const side of imposed) own[side] = 0;
     offsets.set(top, own);
-    const causes = new Set(hosts.flatMap((host) => [...host.causes]));
-    return { hosts, offsets, causes, resized: imposed.length > 0 };
+    return { hosts, offsets, causes, edited, resized };
   });
 }

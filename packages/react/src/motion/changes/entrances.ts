@@ -1,13 +1,8 @@
+import type { Frame, Guide, InsetGuide, LayoutItem } from '@mortise/core';
 import type { Host } from '../../dom/host.js';
 import type { Placement } from '../../dom/placement.js';
-import { ZERO, type Pose, type Poses } from './pose.js';
-
-const AXES = [
-  { start: 'x', size: 'width' },
-  { start: 'y', size: 'height' },
-] as const;
-
-type Axis = (typeof AXES)[number];
+import { addPose, ZERO, type Pose, type Poses, type Subject } from './pose.js';
+import { AXES, findTies, followTies, type Axis } from './ties.js';
 
 /** Edges nearer than this touch. */
 const TOUCHING = 0.01;
@@ -23,7 +18,7 @@ function end(pose: Pose, { start, size }: Axis): number {
 }
 
 /** Squeezes a new view into the room that there was between its neighbours on one axis. */
-function startingSpan(
+function squeeze(
   pose: Pose,
   parent: Moved<Pose>,
   siblings: readonly Moved<Pose>[],
@@ -50,14 +45,43 @@ function startingSpan(
   return [low.was + (pose[start] - low.is) * scale, pose[size] * scale];
 }
 
+/** Gives a function that says how far back a view or guide starts, if that is known yet. */
+function offsetFinder(
+  host: Host,
+  before: Poses,
+  after: Poses,
+  guides: ReadonlyMap<LayoutItem, Frame>,
+): (item: LayoutItem) => Pose | undefined {
+  const subjects = new Map<LayoutItem, Subject>(host.placements.map((each) => [each.binding.view, each]));
+  subjects.set(host.layout.root, host);
+  return function offsetOf(item): Pose | undefined {
+    const subject = subjects.get(item);
+    if (subject !== undefined) {
+      const was = before.get(subject);
+      return was && addPose(was, after.get(subject) ?? was, -1);
+    }
+    if ('insets' in item) return offsetOf((item as InsetGuide).view);
+    const { frame, parent } = item as Guide;
+    const [was, carried] = [guides.get(item), parent && offsetOf(parent)];
+    if (!was || !carried) return undefined;
+    const shifted = { ...was, x: was.x + carried.x, y: was.y + carried.y, alpha: 0 };
+    return addPose(shifted, { ...frame, alpha: 0 }, -1);
+  };
+}
+
 /**
- * Adds to `before` where each new view comes from. It fades in between its neighbours, so that it
- * touches from the first frame on those that it will touch, and the views inside it ride along.
+ * Adds to `before` where each new view fades in from: where its constraints would have put it, or
+ * else between its neighbours. So it touches them from the first frame on. Views inside it ride along.
  */
-export function addEntrances(host: Host, before: Poses, after: Poses): void {
+export function addEntrances(
+  host: Host,
+  before: Poses,
+  after: Poses,
+  guides: ReadonlyMap<LayoutItem, Frame>,
+): void {
   const added = new Set(host.placements.filter((placement) => !before.has(placement)));
   if (added.size === 0) return;
-  const moved = (subject: Placement | Host): Moved<Pose> => ({
+  const moved = (subject: Subject): Moved<Pose> => ({
     was: before.get(subject) ?? ZERO,
     is: after.get(subject) ?? ZERO,
   });
@@ -69,6 +93,12 @@ export function addEntrances(host: Host, before: Poses, after: Poses): void {
     stayers.set(placement.parent, siblings);
   }
 
+  const { layout } = host;
+  const ties = findTies(
+    layout,
+    Array.from(added, ({ binding }) => binding.view),
+  );
+  const offsetOf = offsetFinder(host, before, after, guides);
   for (const placement of added) {
     const pose = after.get(placement) ?? ZERO;
     const parent = moved(placement.parent ?? host);
@@ -78,9 +108,13 @@ export function addEntrances(host: Host, before: Poses, after: Poses): void {
       continue;
     }
     const siblings = stayers.get(placement.parent) ?? [];
-    const [[x, width], [y, height]] = AXES.map((axis, i) =>
-      startingSpan(pose, parent, siblings, axis, AXES[1 - i]),
-    );
+    const [[x, width], [y, height]] = AXES.map((axis, i) => {
+      const tied = followTies(ties.get(placement.binding.view) ?? [], axis, layout.direction, offsetOf);
+      if (tied === undefined) return squeeze(pose, parent, siblings, axis, AXES[1 - i]);
+      const size = pose[axis.size] + tied[1];
+      // With a gap on either side there was less than no room, so it starts in the middle.
+      return [pose[axis.start] + tied[0] + Math.min(0, size) / 2, Math.max(0, size)];
+    });
     before.set(placement, { x, y, width, height, alpha: 0 });
   }
 }

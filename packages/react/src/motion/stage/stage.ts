@@ -1,9 +1,9 @@
 import type { Size } from '@mortise/core';
 import { cancelFrame, frame } from 'framer-motion';
 import type { Host } from '../../dom/host.js';
-import { px } from '../../dom/owned-style.js';
 import { Pass } from '../../dom/pass/pass.js';
 import { writeFrame } from '../../dom/pass/write.js';
+import type { Placement } from '../../dom/placement.js';
 import type { Island } from '../../dom/tree/island.js';
 import { addPose, addPoses, isSome, readPoses, ZERO, type Poses } from '../changes/pose.js';
 import { endFade, endFadesOfUnmounted, showFade } from './fade.js';
@@ -19,23 +19,27 @@ const staged = new Map<Host, Poses>();
 let drawn: Poses = new Map();
 
 function writePoses(pass: Pass, host: Host, solved: Poses, offsets: Poses): void {
+  const movedParents = new Set<Placement | null>();
   for (const placement of host.placements) {
     const rest = solved.get(placement);
     if (rest === undefined) continue;
     const offset = offsets.get(placement);
     const pose = offset === undefined ? rest : addPose(rest, offset, 1);
     pass.still(placement);
-    if (pose !== placement.shown) writeFrame(placement, pose);
+    const moved = pose !== placement.shown;
+    if (moved && placement.holdsViews) movedParents.add(placement);
+    // To stay where it is, a view must undo its parent's movement.
+    if (moved || movedParents.has(placement.parent)) writeFrame(placement, pose);
     if (offset !== undefined && isSome(offset.alpha)) showFade(placement, pose, offset);
     else endFade(placement);
   }
 
-  const { container, node } = host;
+  const { container } = host;
   if (!container.fit) return;
   const [size, offset] = [solved.get(host) ?? ZERO, offsets.get(host) ?? ZERO];
   for (const side of container.shrinkWraps ? (['width', 'height'] as const) : (['height'] as const)) {
     const length = isSome(offset[side]) ? host.round(size[side] + offset[side]) : container.content[side];
-    node.style.set(`contain-intrinsic-${side}`, px(Math.max(0, length)));
+    container.writeContent(side, Math.max(0, length));
   }
 }
 

@@ -13,6 +13,7 @@ export class Flight {
   readonly animation: LayoutAnimation;
   /** The change of its weight per second. */
   rate: number;
+  private superseded = false;
   private controls: AnimationPlaybackControls | undefined;
   private resolve: (finished: boolean) => void = () => undefined;
 
@@ -23,7 +24,7 @@ export class Flight {
     this.animation = {
       finished: new Promise((resolve) => (this.resolve = resolve)),
       cancel: () => {
-        if (this.end(false)) draw();
+        if (!this.superseded && this.end(false)) draw();
       },
     };
     flights.add(this);
@@ -39,6 +40,7 @@ export class Flight {
 
   /** Says that it did not reach its end, though what is left of it plays on under a newer one. */
   supersede(): void {
+    this.superseded = true;
     this.resolve(false);
   }
 
