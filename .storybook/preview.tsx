@@ -64,10 +64,11 @@ const preview: Preview = {
       return <Story />;
     },
   ],
-  // A story fails if it logs a warning or an error that `parameters.expectedLogs` does not match.
+  // A story's test fails if it logs a warning or an error that `parameters.expectedLogs` does not match.
   beforeEach({ parameters }) {
     logs?.stop();
-    logs = watchConsole(parameters.expectedLogs);
+    // Outside the test runner, a failure would put an error page in the story's place.
+    if ('__vitest_browser__' in globalThis) logs = watchConsole(parameters.expectedLogs);
     return () => logs?.stop();
   },
   async afterEach() {

@@ -18,7 +18,7 @@ export default {
   },
   decorators: [
     (Story) => (
-      <Resizable width={600} min={250}>
+      <Resizable width={600} min={274}>
         <Story />
       </Resizable>
     ),
@@ -52,8 +52,8 @@ export const Default: StoryObj<typeof Priorities> = {
     await atWidth(box, snug - 30, () =>
       expect(widths()).toEqual([near(weak - 30), near(middle), near(strong)]),
     );
-    await atWidth(box, snug - (weak - 64) - 30, () =>
-      expect(widths()).toEqual([64, near(middle - 30), near(strong)]),
+    await atWidth(box, snug - (weak - 72) - 30, () =>
+      expect(widths()).toEqual([72, near(middle - 30), near(strong)]),
     );
   },
 };

@@ -8,7 +8,7 @@ export function Priorities(props: { song: number; artist: number; album: number 
   const artist = useView('artist', { compressionResistance: { horizontal: props.artist } });
   const album = useView('album', { compressionResistance: { horizontal: props.album } });
 
-  useVisualFormat(['H:|-[song(>=64)]-[artist(>=64)]-[album(>=64)]-(>=20)-|', 'V:|-[song,artist,album]-|'], {
+  useVisualFormat(['H:|-[song(>=72)]-[artist(>=72)]-[album(>=72)]-(>=20)-|', 'V:|-[song,artist,album]-|'], {
     song,
     artist,
     album,

@@ -85,6 +85,7 @@ function useSelectionFrame(root: LayoutHandle): Frame | null {
       const origin = element.getBoundingClientRect();
       setFrame({ x: x - origin.x, y: y - origin.y, width, height });
     };
+    update();
     const events = ['selectionchange', 'scroll', 'resize'];
     for (const type of events) addEventListener(type, update, true);
     return () => events.forEach((type) => removeEventListener(type, update, true));

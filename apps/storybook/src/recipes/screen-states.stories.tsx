@@ -76,5 +76,6 @@ export const Default: StoryObj<typeof ScreenStates> = {
       }),
     );
     await show(args.state);
+    await userEvent.click(document.body);
   },
 };

@@ -80,7 +80,7 @@ const track: CSSProperties = {
 };
 const thumb: CSSProperties = {
   borderRadius: 8,
-  background: 'var(--surface, #fff)',
+  background: 'light-dark(#fff, #4a4d59)',
   boxShadow: '0 0 0 1px var(--line, #d6d3cb), 0 1px 4px rgb(0 0 0 / 0.15)',
 };
 const text: CSSProperties = {

@@ -9,22 +9,30 @@ import './welcome.css';
 const TOPICS = [
   [
     'Layout',
-    'layout-two-panes',
+    'layout-two-panes--default',
     'Anchors, format strings and strict priorities. Conflicts are explained, and never throw.',
   ],
   [
     'Content',
-    'content-profile-card',
+    'content-profile-card--default',
     'Views take their size from real text and images, and follow every change.',
   ],
-  ['Stack views', 'stack-views-playground', 'Rows and columns that mix freely with your own constraints.'],
-  ['Keyboard', 'keyboard', 'A guide that follows the on-screen keyboard.'],
-  ['Animation', 'animation', 'Change a constraint, and framer-motion takes every frame there.'],
+  [
+    'Stack views',
+    'stack-views-playground--default',
+    'Rows and columns that mix freely with your own constraints.',
+  ],
+  ['Keyboard', 'keyboard-chat--default', 'A guide that follows the on-screen keyboard.'],
+  [
+    'Animation',
+    'animation-easing-panes--default',
+    'Change a constraint, and framer-motion takes every frame there.',
+  ],
   ['Collection view', 'collection-view', 'Long lists and grids that render only what is in sight.'],
-  ['Recipes', 'recipes-coach-marks', 'Finished components, each one file to paste into your app.'],
+  ['Recipes', 'recipes-coach-marks--default', 'Finished components, each one file to paste into your app.'],
   [
     'Tools',
-    'tools-playground',
+    'tools-playground--playground',
     'Try a layout in the playground, and ask the inspector why a view is where it is.',
   ],
 ];
