@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import ts from 'typescript';
 import { beforeAll, expect, test } from 'vitest';
@@ -19,12 +19,11 @@ function blocksOf(page, markdown) {
     });
 }
 
-const docs = existsSync(join(root, 'docs')) ? readdirSync(join(root, 'docs'), { recursive: true }) : [];
-const pages = [
-  'README.md',
-  ...PACKAGES.map((folder) => `packages/${folder}/README.md`),
-  ...docs.filter((name) => name.endsWith('.md')).map((name) => `docs/${name}`),
-];
+const pages = ['', 'docs/', ...PACKAGES.map((folder) => `packages/${folder}/`)].flatMap((folder) =>
+  readdirSync(join(root, folder))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => folder + name),
+);
 
 const WRONG_PAGE = `# A page with a mistake
 
