@@ -75,6 +75,7 @@ export class Anchor<Kind extends AnchorKind = AnchorKind> {
   }
 
   times(multiplier: number): Anchor<Kind> {
+    if (multiplier === 1) return this;
     if (!Number.isFinite(multiplier)) checkNumber(multiplier, `The multiplier of ${this.toString()}`);
     const constant = checkNumber(this.constant * multiplier, 'A constant');
     return new Anchor(
@@ -134,6 +135,9 @@ export class Anchor<Kind extends AnchorKind = AnchorKind> {
   }
 
   private add(value: unknown, sign: number): Anchor<Kind> {
+    if (typeof value === 'number' && Math.abs(this.constant + sign * value) < 1e9) {
+      return new Anchor(this.kind, this.terms, this.constant + sign * value, this.liveTerms);
+    }
     const other = this.operand(value);
     if (other.kind !== this.kind && !other.isLength) throw this.mismatch(other);
     const terms = other.terms.length === 0 ? this.terms : [...this.terms, ...scaled(other.terms, sign)];

@@ -7,7 +7,6 @@ import type { View } from '../model/view.js';
 import { compile } from '../solver/compile.js';
 import { kink } from '../solver/curves/curve.js';
 import { curveOf, type Part } from '../solver/part.js';
-import { valueOf } from '../solver/program/cell.js';
 import { Row, type Variable } from '../solver/row.js';
 import { SIZE_WEIGHTS, type Span } from '../solver/span.js';
 import { tieBreaks } from '../solver/tie-breaks.js';
@@ -72,7 +71,7 @@ function solvePulled(
     [...rows, ...ties],
     [...rows.map((row) => curveOf(row, 0)), ...ties.map((_, i) => kink(0, 0, i + 1))],
   );
-  return new Map(plan.variables.map((variable, i) => [variable, valueOf(plan.values[i])]));
+  return new Map(plan.variables.map((variable, i) => [variable, plan.values[plan.results[i]]]));
 }
 
 /**

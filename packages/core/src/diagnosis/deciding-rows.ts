@@ -1,13 +1,13 @@
 import { ONLY_ZERO } from '../solver/curves/curve.js';
 import { BROKEN } from '../solver/part.js';
 import { Plan } from '../solver/plan.js';
-import type { Cell } from '../solver/program/cell.js';
+import { ZERO } from '../solver/program/program.js';
 import { sensitivities } from '../solver/program/sensitivities.js';
 import { backSubstitute } from '../solver/reduce/back-substitute.js';
 import { CostTree } from '../solver/reduce/cost-tree.js';
-import { load } from '../solver/reduce/load.js';
+import { Loader } from '../solver/reduce/loader.js';
 import { presolve } from '../solver/reduce/presolve.js';
-import type { Elimination } from '../solver/reduce/term.js';
+import type { Elimination, Term } from '../solver/reduce/term.js';
 import { compareOrder, Row, type Variable } from '../solver/row.js';
 import type { Span } from '../solver/span.js';
 import { clusterOf } from './clusters.js';
@@ -29,30 +29,28 @@ export function decidingRows(span: Span): Row[] {
   const tight = rows
     .filter((row) => row.variables.length > 0 && Math.abs(row.value) < 1e-6)
     .sort((a, b) => strength(b) - strength(a));
-  const plan = new Plan();
-  const { columns, terms } = load(
-    plan,
-    new CostTree(plan),
-    spans,
-    tight,
-    tight.map(() => ONLY_ZERO),
-  );
-  const eliminations: Elimination[] = [];
-  for (let from = 0, to = 1; from < tight.length; to++) {
-    if (to < tight.length && strength(tight[to]) === strength(tight[from])) continue;
-    presolve(plan, terms.slice(from, to), eliminations);
-    from = to;
+  const plan = new Plan(tight.length * 4);
+  const loader = new Loader(plan, spans);
+  const tree = new CostTree(plan);
+  const tiers = new Map<number, Term[]>();
+  for (const row of tight) {
+    const before = loader.terms.length;
+    loader.add(row, plan.input(row.constant, row), ONLY_ZERO, tree);
+    const tier = tiers.get(strength(row)) ?? [];
+    tier.push(...loader.terms.slice(before));
+    tiers.set(strength(row), tier);
   }
+  const eliminations: Elimination[] = [];
+  for (const terms of tiers.values()) presolve(plan, terms, eliminations);
   backSubstitute(plan, eliminations);
 
-  const cellOf = (variable: Variable | undefined): Cell | null =>
-    columns.find((column) => column.variable === variable)?.cell ?? null;
   const behind = (from: Variable | undefined, to: Variable): (Row | Variable)[] => [
-    ...sensitivities([
-      [cellOf(to), 1],
-      [cellOf(from), -1],
+    ...sensitivities(plan, [
+      [loader.cellOf(to), 1],
+      [from ? loader.cellOf(from) : ZERO, -1],
     ]).keys(),
   ];
   const sources = new Set([...behind(span.parent?.start, span.start), ...behind(span.start, span.end)]);
+  loader.release();
   return [...sources].filter((source) => source instanceof Row).sort(compareOrder);
 }

@@ -24,6 +24,9 @@ export function didYouMean(name: string, candidates: Iterable<string>): string {
   let nearest: string | undefined;
   let best = Math.max(1, Math.floor(name.length / 3)) + 1;
   for (const candidate of candidates) {
+    if (candidate !== name && candidate.normalize() === name.normalize()) {
+      return ` There is "${candidate}", the same letters in another Unicode form.`;
+    }
     if (Math.abs(candidate.length - name.length) >= best) continue;
     const distance = editDistance(name.toLowerCase(), candidate.toLowerCase());
     if (distance >= best) continue;

@@ -18,9 +18,22 @@ export function boxOf(item: LayoutItem): Box {
   throw new LayoutError('foreign-view', `"${item.name}" is not a view or guide of this layout.`);
 }
 
-function forEachBox({ first, second }: ConstraintDescription, visit: (box: Box) => void): void {
-  for (const { item } of first.terms) visit(boxOf(item));
-  for (const { item } of second.terms) visit(boxOf(item));
+/** Visits without a closure or a joined array, as this runs several times for every constraint. */
+function forEachBox<Subject>(
+  { first, second }: ConstraintDescription,
+  subject: Subject,
+  visit: (subject: Subject, box: Box) => void,
+): void {
+  for (let i = 0; i < first.terms.length; i++) visit(subject, boxOf(first.terms[i].item));
+  for (let i = 0; i < second.terms.length; i++) visit(subject, boxOf(second.terms[i].item));
+}
+
+function mention(constraint: Constraint, box: Box): void {
+  box.mentions.add(constraint);
+}
+
+function unmention(constraint: Constraint, box: Box): void {
+  box.mentions.delete(constraint);
 }
 
 /** Throws unless the layout can take the description. */
@@ -34,7 +47,7 @@ export function checkDescription(
       `A constraint is made with equalTo, atLeast or atMost, but got ${show(description)}.`,
     );
   }
-  forEachBox(description, (box) => checkMember(engine, box));
+  forEachBox(description, engine, checkMember);
   checkNumber(description.constant, 'A constant');
 }
 
@@ -140,7 +153,7 @@ export class Constraint {
     if (this.removed) return;
     this.removed = true;
     this.active = false;
-    forEachBox(this.description, (box) => box.mentions.delete(this));
+    forEachBox(this.description, this, unmention);
     this.engine.unlist(this);
   }
 
@@ -152,7 +165,7 @@ export class Constraint {
 
   /** @internal Takes another equation, keeping its place in the order. */
   redescribe(description: ConstraintDescription): void {
-    forEachBox(this.description, (box) => box.mentions.delete(this));
+    forEachBox(this.description, this, unmention);
     this.description = description;
     this.currentConstant = description.constant;
     this.currentPriority = description.priority;
@@ -160,7 +173,7 @@ export class Constraint {
   }
 
   private enrol(): void {
-    forEachBox(this.description, (box) => box.mentions.add(this));
+    forEachBox(this.description, this, mention);
     this.engine.constraintChanged(this);
   }
 }

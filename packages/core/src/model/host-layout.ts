@@ -9,7 +9,7 @@ import { subtree } from './tree.js';
 import type { View, ViewOptions } from './view.js';
 
 /** Past any order that the layout's own clock reaches. */
-const BINDING_ORDER = 2 ** 40;
+const BINDING_ORDER = 2 ** 29;
 
 /**
  * A layout as a UI binding drives it. Names and ids are only labels, since a component may be

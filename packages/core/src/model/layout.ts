@@ -28,10 +28,6 @@ export interface LayoutOptions {
 
 type Descriptions = readonly (ConstraintDescription | Descriptions)[];
 
-function flatten(descriptions: unknown): unknown[] {
-  return Array.isArray(descriptions) ? descriptions.flat(16) : [descriptions];
-}
-
 /** A tree of views, the constraints between them, and the frames that follow. */
 export class Layout extends BaseLayout {
   onConflict: LayoutOptions['onConflict'];
@@ -79,27 +75,10 @@ export class Layout extends BaseLayout {
   add(description: ConstraintDescription): Constraint;
   add(descriptions: Descriptions): Constraint[];
   add(input: ConstraintDescription | Descriptions): Constraint | Constraint[] {
-    const { engine } = this;
-    let ids: Set<string> | undefined;
-    const checked = flatten(input).map((description) => {
-      checkDescription(engine, description);
-      const { id } = description;
-      if (id !== undefined && (engine.identified.has(id) || ids?.has(id))) {
-        throw new LayoutError(
-          'duplicate-name',
-          `There is already a constraint with the id "${id}". Ids must be unique.`,
-        );
-      }
-      if (id !== undefined) (ids ??= new Set()).add(id);
-      return description;
-    });
-    const added = checked.map((description) => {
-      const constraint = new Constraint(engine, description, engine.tick(), 0);
-      engine.listed.add(constraint);
-      if (description.id !== undefined) engine.identified.set(description.id, constraint);
-      return constraint;
-    });
-    return Array.isArray(input) ? added : added[0];
+    if (!Array.isArray(input)) return this.enlist(this.checkNew(input));
+    const ids = new Set<string>();
+    const checked = (input as unknown[]).flat(16).map((description) => this.checkNew(description, ids));
+    return checked.map((description) => this.enlist(description));
   }
 
   /** Adds the constraints of Visual Format Language strings, in reading order. */
@@ -128,6 +107,29 @@ export class Layout extends BaseLayout {
       typeof view === 'string' ? (this.engine.named.get(view) ?? this.view(view)) : view,
       axis,
     );
+  }
+
+  /** `ids` are those of the descriptions that come with it. */
+  private checkNew(description: unknown, ids?: Set<string>): ConstraintDescription {
+    checkDescription(this.engine, description);
+    const { id } = description;
+    if (id === undefined) return description;
+    if (this.engine.identified.has(id) || ids?.has(id)) {
+      throw new LayoutError(
+        'duplicate-name',
+        `There is already a constraint with the id "${id}". Ids must be unique.`,
+      );
+    }
+    ids?.add(id);
+    return description;
+  }
+
+  private enlist(description: ConstraintDescription): Constraint {
+    const { engine } = this;
+    const constraint = new Constraint(engine, description, engine.tick(), 0);
+    engine.listed.add(constraint);
+    if (description.id !== undefined) engine.identified.set(description.id, constraint);
+    return constraint;
   }
 
   private register<Added extends Box>(box: Added): Added {

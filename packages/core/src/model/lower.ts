@@ -11,8 +11,8 @@ import { commonAncestor, contains, isView } from './tree.js';
 
 /** `first - second - constant`, over the solver's variables. */
 export interface Lowered {
-  readonly variables: Variable[];
-  readonly weights: number[];
+  variables: Variable[];
+  weights: number[];
   constant: number;
   /** Whether it reads a stack's baseline, which moves to another view as the stack changes. */
   delegated: boolean;
@@ -128,5 +128,8 @@ export function lower(constraint: Constraint): Lowered {
     const span = originOf(constraint)[axis];
     addEdge(lowered, fromLeft && axis === 'horizontal' ? span.end : span.start, -net);
   }
+  // Copies, since arrays that grow by pushing take several times the memory.
+  lowered.variables = lowered.variables.slice();
+  lowered.weights = lowered.weights.slice();
   return lowered;
 }

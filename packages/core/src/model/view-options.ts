@@ -86,6 +86,9 @@ export function checkSize(value: Partial<Size>, what: string): Partial<Size> {
   return size;
 }
 
+const PRIORITY_KEYS = ['hugging', 'compressionResistance'] as const;
+const NUMBER_KEYS = ['firstBaseline', 'lastBaseline', 'spacingAfter', 'zIndex'] as const;
+
 /** `current` with `changes` applied. Throws before anything is changed. */
 export function mergeSettings(
   name: string,
@@ -100,7 +103,7 @@ export function mergeSettings(
         ? defaults.intrinsicSize
         : checkSize(changes.intrinsicSize, `${name}.intrinsicSize`);
   }
-  for (const key of ['hugging', 'compressionResistance'] as const) {
+  for (const key of PRIORITY_KEYS) {
     if (!(key in changes)) continue;
     const value = changes[key];
     merged[key] =
@@ -112,7 +115,7 @@ export function mergeSettings(
         ? defaults.margins
         : checkInsets(changes.margins, defaults.margins.top, `${name}.margins`);
   }
-  for (const key of ['firstBaseline', 'lastBaseline', 'spacingAfter', 'zIndex'] as const) {
+  for (const key of NUMBER_KEYS) {
     if (key in changes)
       merged[key] = changes[key] === undefined ? undefined : checkNumber(changes[key], `${name}.${key}`);
   }

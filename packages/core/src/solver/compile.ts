@@ -1,13 +1,11 @@
 import { BlockStep } from './blocks/block-step.js';
 import { splitIntoBlocks } from './blocks/split.js';
-import type { Curve } from './curves/curve.js';
+import { ONLY_ZERO, type Curve } from './curves/curve.js';
 import { Plan } from './plan.js';
-import { backSubstitute, expressionCell } from './reduce/back-substitute.js';
-import { applyClosedForms } from './reduce/closed-forms.js';
+import { ZERO } from './program/program.js';
 import { CostTree } from './reduce/cost-tree.js';
-import { load } from './reduce/load.js';
-import { presolve } from './reduce/presolve.js';
-import type { Elimination } from './reduce/term.js';
+import { Loader } from './reduce/loader.js';
+import { reduce } from './reduce/reduce.js';
 import type { Row } from './row.js';
 import type { Span } from './span.js';
 import { work } from './work.js';
@@ -18,27 +16,29 @@ import { work } from './work.js';
  */
 export function compile(spans: readonly Span[], rows: readonly Row[], curves: readonly Curve[]): Plan {
   work.rowsCompiled += rows.length;
-  const plan = new Plan();
+  const plan = new Plan(rows.length * 4);
   const tree = new CostTree(plan);
-  const eliminations: Elimination[] = [];
-  const { columns, terms } = load(plan, tree, spans, rows, curves);
+  const loader = new Loader(plan, spans);
+  const constants = rows.map((row) =>
+    row === row.variables[0]?.span.floor ? ZERO : plan.input(row.constant, row),
+  );
+  plan.constants = constants;
 
-  presolve(plan, terms, eliminations);
-  const left = applyClosedForms(plan, tree, columns, terms, eliminations);
-  if (left.length > 0) {
-    plan.coupled = left.some((term) => term.columns.some((column) => column.frozen));
-    if (plan.coupled) return plan;
-    for (const { cost } of left) tree.seal(cost);
-    for (const block of splitIntoBlocks(left)) new BlockStep(plan, block);
-    for (const term of left) if (term.cost.splits) term.cost.argument = expressionCell(plan, term);
-  }
+  const spent = rows.map((row, i) => curves[i] === ONLY_ZERO && loader.define(row, constants[i]));
+  for (let i = 0; i < rows.length; i++) if (!spent[i]) loader.add(rows[i], constants[i], curves[i], tree);
+  plan.coupled = !reduce(plan, tree, loader, (terms) => {
+    if (terms.some((term) => term.columns.some((column) => column.frozen))) return false;
+    for (const block of splitIntoBlocks(terms)) new BlockStep(plan, block);
+    return true;
+  });
 
-  tree.handDown();
-  backSubstitute(plan, eliminations);
-  for (const { variable, cell, frozen } of columns) {
-    if (frozen) continue;
+  for (let i = 0; i < 2 * spans.length; i++) {
+    const variable = spans[i >> 1].edges[i & 1];
+    if (variable.fixed) continue;
     plan.variables.push(variable);
-    plan.values.push(cell);
+    plan.results.push(loader.cellOf(variable));
   }
+  loader.release();
+  plan.finish();
   return plan;
 }

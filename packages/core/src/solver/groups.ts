@@ -10,14 +10,19 @@ export interface Group {
   touched: Span[] | null;
 }
 
+const SHARED_SPANS = 64;
+
 /** Sorts spans and rows that belong to no part into connected groups. */
 export function formGroups(spans: readonly Span[], rows: readonly Row[]): Group[] {
+  let mayShare = spans.every(({ parent }) => parent === null || parent.part === null);
   const loose = (span: Span | null): span is Span => span !== null && span.part === null && !span.fixed;
   for (const span of spans) span.group = span;
   for (const span of spans) if (loose(span.parent)) groupOf(span).group = groupOf(span.parent);
   const homes = rows.map((row) => {
     let home: Span | null = null;
-    for (const { span } of row.variables) {
+    for (let i = 0; i < row.variables.length; i++) {
+      const { span } = row.variables[i];
+      if (span.part !== null) mayShare = false;
       if (!loose(span)) continue;
       if (home === null) home = groupOf(span);
       else groupOf(span).group = home;
@@ -27,27 +32,30 @@ export function formGroups(spans: readonly Span[], rows: readonly Row[]): Group[
 
   const groups: Group[] = [];
   const open = (): Group => groups[groups.push({ spans: [], rows: [], touched: null }) - 1];
-  const byLeader = new Map<Span, Group>();
-  const groupFor = (span: Span): Group => {
-    const leader = groupOf(span);
-    let group = byLeader.get(leader);
-    if (group === undefined) byLeader.set(leader, (group = open()));
-    return group;
-  };
   const touch = (group: Group, span: Span | null): void => {
     if (span !== null && span.part !== null) (group.touched ??= []).push(span);
   };
-  for (const span of spans) {
-    const group = groupFor(span);
-    group.spans.push(span);
-    touch(group, span.parent);
+  // A part has a cost of its own, so small groups share one if none can touch a standing part.
+  const shared: (Group | undefined)[] = [];
+  const byLeader = new Map<Span, Group>();
+  for (let i = 0; i < spans.length; i++) {
+    const leader = groupOf(spans[i]);
+    let group = byLeader.get(leader);
+    if (group === undefined) {
+      const roomy = shared[leader.axis];
+      group = mayShare && roomy !== undefined && roomy.spans.length < SHARED_SPANS ? roomy : open();
+      byLeader.set(leader, (shared[leader.axis] = group));
+    }
+    group.spans.push(spans[i]);
+    touch(group, spans[i].parent);
   }
-  rows.forEach((row, i) => {
-    const home = homes[i];
-    const group = home === null ? open() : groupFor(home);
-    group.rows.push(row);
-    for (const { span } of row.variables) touch(group, span);
-  });
+  for (let r = 0; r < rows.length; r++) {
+    const home = homes[r];
+    const group = (home && byLeader.get(groupOf(home))) ?? open();
+    const { variables } = rows[r];
+    group.rows.push(rows[r]);
+    for (let i = 0; i < variables.length; i++) touch(group, variables[i].span);
+  }
   return groups;
 }
 

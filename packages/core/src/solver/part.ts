@@ -2,8 +2,8 @@ import { compile } from './compile.js';
 import { Certificate } from './conflicts/certificate.js';
 import { HARD, kink, type Curve } from './curves/curve.js';
 import type { Plan } from './plan.js';
-import type { Cell } from './program/cell.js';
-import { compareOrder, Variable, type Row } from './row.js';
+import { ZERO, type Cell, type Copy, type Program } from './program/program.js';
+import { compareOrder, type Row } from './row.js';
 import { compareInTree, type Span } from './span.js';
 import { tieBreaks } from './tie-breaks.js';
 
@@ -29,7 +29,7 @@ export class Part {
   live = true;
   private plan: Plan | null = null;
   private readonly onStale: () => void;
-  private copied: [source: Cell, copy: Cell][] = [];
+  private copied: [program: Program, source: Cell, copy: Copy][] = [];
 
   constructor(spans: Span[], rows: Row[], sources: readonly Part[], onStale: (part: Part) => void) {
     this.spans = spans.sort(compareInTree);
@@ -64,6 +64,10 @@ export class Part {
     return true;
   }
 
+  setConstant({ cell, constant }: Row): void {
+    this.plan?.set(cell, constant);
+  }
+
   dispose(): void {
     this.live = false;
     this.disconnect();
@@ -81,10 +85,7 @@ export class Part {
   }
 
   private breakCulprits(plan: Plan): boolean {
-    const certificates = Array.from(
-      plan.witnesses ?? [],
-      (witness) => new Certificate(witness.contradiction()),
-    )
+    const certificates = Array.from(plan.witnesses ?? [], (witness) => new Certificate(plan, witness))
       .filter(({ rows }) => rows.length > 0)
       .sort((a, b) => compareOrder(a.culprit, b.culprit));
     for (const certificate of certificates) {
@@ -114,7 +115,10 @@ export class Part {
     this.plan = plan;
     plan.onStale = this.onStale;
     for (let i = 0; i < this.rows.length; i++) this.rows[i].cell = plan.constants[i];
-    for (let i = 0; i < plan.variables.length; i++) plan.variables[i].cell = plan.values[i];
+    for (let i = 0; i < plan.variables.length; i++) {
+      plan.variables[i].program = plan;
+      plan.variables[i].cell = plan.results[i];
+    }
     this.connect();
     if (this.readers !== null) for (const reader of this.readers) reader.connect();
   }
@@ -122,19 +126,20 @@ export class Part {
   /** Makes the plan's inputs follow the cells that now hold their variables. */
   private connect(): void {
     this.disconnect();
-    for (const input of this.plan?.inputs ?? []) {
-      if (!(input.origin instanceof Variable)) continue;
-      const { cell, value } = input.origin;
-      input.set(value);
-      if (cell === null) continue;
-      (cell.copies ??= new Set()).add(input);
-      this.copied.push([cell, input]);
+    const { plan } = this;
+    for (const [{ program, cell, value }, input] of plan?.inputs ?? []) {
+      if (plan === null || program === null || input === ZERO) continue;
+      plan.set(input, value);
+      const copy = { program: plan, cell: input };
+      const copies = (program.copies ??= new Map<Cell, Set<Copy>>());
+      copies.set(cell, (copies.get(cell) ?? new Set<Copy>()).add(copy));
+      this.copied.push([program, cell, copy]);
     }
   }
 
   private disconnect(): void {
     if (this.copied.length === 0) return;
-    for (const [source, copy] of this.copied) source.copies?.delete(copy);
+    for (const [program, source, copy] of this.copied) program.copies?.get(source)?.delete(copy);
     this.copied = [];
   }
 }

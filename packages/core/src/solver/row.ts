@@ -1,8 +1,8 @@
 import type { Certificate } from './conflicts/certificate.js';
 import { HARD } from './curves/curve.js';
 import type { Part } from './part.js';
-import type { Cell } from './program/cell.js';
-import type { Column } from './reduce/term.js';
+import { ZERO, type Cell, type Program } from './program/program.js';
+import type { Alias } from './reduce/loader.js';
 import type { Span } from './span.js';
 
 /** One edge of a span, measured from the layout's top leading corner. */
@@ -10,17 +10,18 @@ export class Variable {
   readonly span: Span;
   /** Given from outside, as the container's edges are. */
   fixed = false;
-  /** Where the solved value lives. `null` is zero. */
-  cell: Cell | null = null;
+  /** Where the solved value lives. Without a program it is zero. */
+  program: Program | null = null;
+  cell: Cell = ZERO;
   /** Scratch space for the compiler. */
-  column: Column | null = null;
+  alias: Alias | null = null;
 
   constructor(span: Span) {
     this.span = span;
   }
 
   get value(): number {
-    return this.cell === null ? 0 : this.cell.value;
+    return this.program === null ? 0 : this.program.values[this.cell];
   }
 }
 
@@ -34,7 +35,8 @@ export function compareOrder(a: Ordered, b: Ordered): number {
   return a.order - b.order || a.suborder - b.suborder;
 }
 
-export const FIRST: Ordered = { order: -Infinity, suborder: 0 };
+/** Before any row that can break. */
+const FIRST: Ordered = { order: -(2 ** 30), suborder: 0 };
 
 /**
  * The expression `sum(weights[i] * variables[i]) + constant`, with the priority at which it
@@ -52,7 +54,8 @@ export class Row implements Ordered {
   constant: number;
   live = false;
   part: Part | null = null;
-  cell: Cell | null = null;
+  /** Where its part's plan holds its constant. */
+  cell: Cell = ZERO;
   /** Set while the row is broken: the proof that it cannot hold. */
   certificate: Certificate | null = null;
   /** Scratch space for its rank among the tie-breaks. */

@@ -32,6 +32,7 @@ export class Span {
   part: Part | null = null;
   /** Scratch space for grouping and for the compiler. */
   group: Span = this;
+  unknown = false;
   sizeTerm: Term | null = null;
 
   constructor(node: TreeNode, axis: number) {

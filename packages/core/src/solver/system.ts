@@ -1,7 +1,6 @@
 import type { Certificate } from './conflicts/certificate.js';
 import { formGroups, mayRestOnTouched, touchedParts } from './groups.js';
 import { Part } from './part.js';
-import { inputCell } from './program/cell.js';
 import { Program } from './program/program.js';
 import { compareOrder, type Row } from './row.js';
 import type { Span } from './span.js';
@@ -56,19 +55,23 @@ export class System {
 
   setConstant(row: Row, constant: number): void {
     row.constant = constant;
-    if (row.part !== null) row.cell?.set(constant);
+    row.part?.setConstant(row);
   }
 
   /** Gives the container its size on one axis, or lets the rows decide it. */
   setSize(span: Span, size: number | undefined): void {
     const { end } = span;
     if (end.fixed !== (size !== undefined)) {
-      this.loosenAll();
+      for (const part of this.parts)
+        if (part.rows.some((row) => row.variables.some((edge) => edge.span.axis === span.axis)))
+          this.loosen(part);
       end.fixed = size !== undefined;
-      end.cell = size === undefined ? null : inputCell(new Program(), size);
-      if (size === undefined) this.looseSpans.push(span);
+      end.program = new Program(1);
+      end.cell = end.program.input(size ?? 0);
+      end.program.finish();
+      if (size === undefined && !this.looseSpans.includes(span)) this.looseSpans.push(span);
     }
-    if (size !== undefined) end.cell?.set(size);
+    if (size !== undefined) end.program?.set(end.cell, size);
   }
 
   /** Has the part compiled again, with every part that rests on it. */
@@ -111,7 +114,7 @@ export class System {
   }
 
   private formParts(): void {
-    const spans = [...new Set(this.looseSpans)].filter((span) => span.live && !span.fixed);
+    const spans = this.looseSpans.filter((span) => span.live && !span.fixed);
     const rows = this.looseRows.filter((row) => row.live);
     this.looseSpans = [];
     this.looseRows = [];

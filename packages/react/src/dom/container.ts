@@ -11,6 +11,7 @@ const WIDEST_SCROLLBAR = 30;
 /**
  * A contained size is also a least size, so text in it could never wrap to fit. A grid track can be
  * as wide as the content and still shrink, so a shrink-wrapped container becomes a grid.
+ * Firefox ignores the tracks of a size-contained grid, so empty implicit tracks do the containing.
  */
 const GRID_DISPLAYS: Readonly<Record<string, string | undefined>> = {
   block: 'grid',
@@ -20,6 +21,14 @@ const GRID_DISPLAYS: Readonly<Record<string, string | undefined>> = {
   'inline-block': 'inline-grid',
   'inline-flex': 'inline-grid',
 };
+
+const GRID_PROPERTIES = [
+  'display',
+  'grid-template-columns',
+  'grid-template-rows',
+  'grid-auto-columns',
+  'grid-auto-rows',
+];
 
 function differs(a: number | undefined, b: number | undefined): boolean {
   return a === undefined || b === undefined ? a !== b : Math.abs(a - b) > 0.02;
@@ -80,8 +89,7 @@ export class Container {
     style.toggle('contain', fit ? 'size' : null);
     style.toggle('contain-intrinsic-height', fit ? px(this.content.height) : null);
     style.toggle('contain-intrinsic-width', fit ? '10000px' : null);
-    style.release('display');
-    style.release('grid-template-columns');
+    for (const property of GRID_PROPERTIES) style.release(property);
     if (placement !== null) return;
     style.release('position');
     style.toggle('width', fit === 'both' ? 'fit-content' : null);
@@ -108,8 +116,13 @@ export class Container {
     host.layout.direction = direction === 'rtl' ? 'rtl' : 'ltr';
     this.stale = false;
     return () => {
-      if (this.grid) style.set('display', this.grid);
-      if (this.grid) style.set('contain-intrinsic-width', 'none');
+      if (this.grid) {
+        style.release('contain');
+        style.set('display', this.grid);
+        style.set('grid-auto-columns', '0px');
+        style.set('grid-auto-rows', '0px');
+        this.writeContent('height');
+      }
       if (fit) this.writeContent('width');
       if (placement === null && (position === 'static' || !position)) style.set('position', 'relative');
     };
@@ -183,11 +196,13 @@ export class Container {
     return changed;
   }
 
-  private writeContent(side: keyof Size): void {
+  /** Shows it at one side of the content's size or, while that is animated, at another length. */
+  writeContent(side: keyof Size, shown = this.content[side]): void {
     const { style } = this.host.node;
-    const length = px(this.content[side]);
-    if (side === 'width' && this.grid) style.set('grid-template-columns', `minmax(0, ${length})`);
-    else style.set(`contain-intrinsic-${side}`, length);
+    const length = px(shown);
+    if (!this.grid) style.set(`contain-intrinsic-${side}`, length);
+    else if (side === 'width') style.set('grid-template-columns', `minmax(0, ${length})`);
+    else style.set('grid-template-rows', length);
   }
 
   /** Whether CSS has made it taller or shorter than its content. */

@@ -1,25 +1,9 @@
-import { exceeds, lowerEnd, upperEnd, type Curve } from '../curves/curve.js';
+import { exceeds, lowerEnd, upperEnd } from '../curves/curve.js';
 import { scaleSlope, subtractSlopes, type SlopeEntry, type Slope } from '../curves/slope.js';
 import type { Side } from '../reduce/cost.js';
 import { work } from '../work.js';
 import { Tableau, type Hinge } from './kiwi.js';
-
-/** `curve(sum(weights[i] * unknowns[i]) + offset)`. */
-export interface Summand {
-  readonly unknowns: readonly number[];
-  readonly weights: readonly number[];
-  readonly offset: number;
-  readonly curve: Curve;
-}
-
-/** A domain's end that takes part in a contradiction, with its multiplier. */
-export interface Blame {
-  readonly summand: number;
-  readonly side: Side;
-  readonly weight: number;
-}
-
-export type Outcome = { readonly values: number[] } | { readonly blames: Blame[] };
+import type { Blame, Outcome, Summand } from './summand.js';
 
 /** A point where a summand's slope rises by `rise`, going away from its cheapest point. */
 interface Bend {

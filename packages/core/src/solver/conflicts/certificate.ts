@@ -1,6 +1,7 @@
 import { exceeds } from '../curves/curve.js';
+import type { Plan } from '../plan.js';
 import { sensitivities } from '../program/sensitivities.js';
-import type { Contradiction } from '../reduce/cost.js';
+import type { Witness } from '../reduce/cost.js';
 import { compareOrder, Row, Variable } from '../row.js';
 
 /**
@@ -14,13 +15,14 @@ export class Certificate {
   private readonly sources: (Row | Variable)[] = [];
   private readonly weights: number[] = [];
 
-  constructor({ bounds, cells }: Contradiction) {
-    const whole = { bounds, cells };
+  constructor(plan: Plan, witness: Witness) {
+    const whole = witness.contradiction();
+    const { bounds, cells } = whole;
     for (let bound = bounds.pop(); bound !== undefined; bound = bounds.pop()) {
       bound.cost.step?.explain(bound.side, bound.weight, whole);
     }
 
-    for (const [source, weight] of sensitivities(cells)) {
+    for (const [source, weight] of sensitivities(plan, cells)) {
       this.sources.push(source);
       this.weights.push(weight);
       if (source instanceof Row && source.owner !== null) this.rows.push(source);

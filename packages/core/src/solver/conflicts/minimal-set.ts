@@ -13,8 +13,9 @@ function contradictionAmong(rows: readonly Row[]): Certificate | null {
   for (const row of rows) for (const { span } of row.variables) if (!span.fixed) spans.add(span);
   const all = [...Array.from(spans, (span) => span.floor), ...rows];
   const curves = all.map((row) => kink(row.below, row.above, 0));
-  const [witness] = compile([...spans], all, curves).witnesses ?? [];
-  return witness === undefined ? null : new Certificate(witness.contradiction());
+  const plan = compile([...spans], all, curves);
+  const [witness] = plan.witnesses ?? [];
+  return witness === undefined ? null : new Certificate(plan, witness);
 }
 
 /** Drops rows from a contradiction until each one that is left is needed for it. */

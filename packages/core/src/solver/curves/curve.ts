@@ -18,6 +18,7 @@ const FROM_ZERO = [0, Infinity];
 const UP_TO_ZERO = [-Infinity, 0];
 
 export const ONLY_ZERO: Curve = { points: [0], slopes: [], lowest: 0 };
+const NOT_NEGATIVE: Curve = { points: FROM_ZERO, slopes: [null], lowest: 0 };
 export const FLAT: Curve = { points: OPEN, slopes: [null, null], lowest: 1 };
 
 function sideSlope(priority: number, tie: number, weight: number): Slope {
@@ -31,6 +32,7 @@ function sideSlope(priority: number, tie: number, weight: number): Slope {
  */
 export function kink(below: number, above: number, tie: number): Curve {
   if (below === HARD && above === HARD) return ONLY_ZERO;
+  if (below === HARD && above + tie === 0) return NOT_NEGATIVE;
   if (below === HARD) return { points: FROM_ZERO, slopes: [sideSlope(above, tie, 1)], lowest: 0 };
   if (above === HARD) return { points: UP_TO_ZERO, slopes: [sideSlope(below, tie, -1)], lowest: 1 };
   return { points: OPEN, slopes: [sideSlope(below, tie, -1), sideSlope(above, tie, 1)], lowest: 1 };
@@ -56,28 +58,35 @@ export function exceeds(low: number, high: number): boolean {
 /** `curve(scale * v + shift)` as a curve of `v`. */
 export function substitute(curve: Curve, scale: number, shift: number): Curve {
   if (scale === 1 && shift === 0) return curve;
-  const points = curve.points.map((point) => (point - shift) / scale);
+  const points = curve.points.slice();
+  for (let i = 0; i < points.length; i++) points[i] = (points[i] - shift) / scale;
   if (scale === 1) return { points, slopes: curve.slopes, lowest: curve.lowest };
   const slopes = curve.slopes.map((slope) => scaleSlope(slope, scale));
   if (scale > 0) return { points, slopes, lowest: curve.lowest };
   return { points: points.reverse(), slopes: slopes.reverse(), lowest: slopes.length - curve.lowest };
 }
 
+/** Reused by every sum, as arrays that grow by pushing take several times the memory. */
+const summedPoints = [Infinity];
+const summedSlopes: Slope[] = [null];
+
 /** `f(v) + g(v)`. The domains must meet, at least within rounding. */
 export function addCurves(f: Curve, g: Curve): Curve {
   const from = Math.max(lowerEnd(f), lowerEnd(g));
   const to = Math.min(upperEnd(f), upperEnd(g));
-  const points = [from];
-  const slopes: Slope[] = [];
+  let count = 0;
   let lowest = -1;
+  summedPoints[0] = from;
   for (let at = from, i = 0, j = 0; at < to;) {
     while (f.points[i + 1] <= at) i++;
     while (g.points[j + 1] <= at) j++;
     const slope = addSlopes(f.slopes[i], g.slopes[j]);
-    if (lowest < 0 && at > -Infinity && (slope === null || slope.weight > 0)) lowest = slopes.length;
+    if (lowest < 0 && at > -Infinity && (slope === null || slope.weight > 0)) lowest = count;
     at = Math.min(f.points[i + 1], g.points[j + 1]);
-    slopes.push(slope);
-    points.push(at);
+    summedSlopes[count++] = slope;
+    summedPoints[count] = at;
   }
+  const points = summedPoints.slice(0, count + 1);
+  const slopes = summedSlopes.slice(0, count);
   return { points, slopes, lowest: lowest < 0 ? slopes.length : lowest };
 }

@@ -1,4 +1,4 @@
-import type { Cell } from './cell.js';
+import type { Cell } from './program.js';
 
 /** A binary heap that yields the latest cell of a program first. */
 export class CellHeap {
@@ -7,9 +7,7 @@ export class CellHeap {
   push(cell: Cell): void {
     const { cells } = this;
     let at = cells.length;
-    for (; at > 0 && cells[(at - 1) >> 1].index < cell.index; at = (at - 1) >> 1) {
-      cells[at] = cells[(at - 1) >> 1];
-    }
+    for (; at > 0 && cells[(at - 1) >> 1] < cell; at = (at - 1) >> 1) cells[at] = cells[(at - 1) >> 1];
     cells[at] = cell;
   }
 
@@ -20,8 +18,8 @@ export class CellHeap {
     if (last === undefined || cells.length === 0) return last;
     let at = 0;
     for (let child = 1; child < cells.length; at = child, child = 2 * at + 1) {
-      if (child + 1 < cells.length && cells[child + 1].index > cells[child].index) child++;
-      if (cells[child].index <= last.index) break;
+      if (child + 1 < cells.length && cells[child + 1] > cells[child]) child++;
+      if (cells[child] <= last) break;
       cells[at] = cells[child];
     }
     cells[at] = last;

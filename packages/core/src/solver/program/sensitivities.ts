@@ -1,17 +1,17 @@
 import { cancels } from '../curves/slope.js';
 import type { Row, Variable } from '../row.js';
 import { CellHeap } from './cell-heap.js';
-import type { Cell } from './cell.js';
+import { ZERO, type Cell, type Program } from './program.js';
 
-export type WeightedCell = readonly [cell: Cell | null, weight: number];
+export type WeightedCell = readonly [cell: Cell, weight: number];
 
 /** Rewrites a weighted sum of cells in terms of the constants and inputs behind them. */
-export function sensitivities(cells: readonly WeightedCell[]): Map<Row | Variable, number> {
+export function sensitivities(program: Program, cells: readonly WeightedCell[]): Map<Row | Variable, number> {
   const found = new Map<Row | Variable, number>();
   const weights = new Map<Cell, number>();
   const pending = new CellHeap();
-  const add = (cell: Cell | null, weight: number): void => {
-    if (cell === null) return;
+  const add = (cell: Cell, weight: number): void => {
+    if (cell === ZERO) return;
     const before = weights.get(cell);
     if (before === undefined) pending.push(cell);
     const sum = (before ?? 0) + weight;
@@ -21,9 +21,10 @@ export function sensitivities(cells: readonly WeightedCell[]): Map<Row | Variabl
   for (let cell = pending.pop(); cell !== undefined; cell = pending.pop()) {
     const weight = weights.get(cell) ?? 0;
     if (weight === 0) continue;
-    add(cell.a, weight * cell.ka);
-    add(cell.b, weight * cell.kb);
-    if (cell.origin !== null) found.set(cell.origin, weight);
+    const origin = program.originOf(cell);
+    if (origin !== null) found.set(origin, weight);
+    if (!program.isSum(cell)) continue;
+    for (const at of [2 * cell, 2 * cell + 1]) add(program.sources[at], weight * program.weights[at]);
   }
   return found;
 }

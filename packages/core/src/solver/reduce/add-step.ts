@@ -1,12 +1,11 @@
 import { addCurves, exceeds, FLAT, lowerEnd, substitute, upperEnd, type Curve } from '../curves/curve.js';
 import type { Plan } from '../plan.js';
-import { valueOf } from '../program/cell.js';
-import { Step } from '../program/program.js';
+import type { Step } from '../program/program.js';
 import type { Addend, Contradiction, Cost, Side, Witness } from './cost.js';
 
-function addendEnd({ cost, scale, shift }: Addend, side: Side): number {
+function addendEnd({ values }: Plan, { cost, scale, shift }: Addend, side: Side): number {
   const end = side * scale > 0 ? upperEnd(cost.curve) : lowerEnd(cost.curve);
-  return (end - valueOf(shift)) / scale;
+  return (end - values[shift]) / scale;
 }
 
 /** Adds in rounds of pairs, so that each point is copied only a logarithmic number of times. */
@@ -20,45 +19,46 @@ function addAll(curves: Curve[]): Curve {
 }
 
 /** Keeps the curve of a `sum` current. */
-export class AddStep extends Step implements Witness {
+export class AddStep implements Step, Witness {
   private readonly plan: Plan;
   private readonly cost: Cost;
   private readonly addends: readonly Addend[];
 
   constructor(plan: Plan, cost: Cost, addends: readonly Addend[]) {
-    super(plan);
     this.plan = plan;
     this.cost = cost;
     this.addends = addends;
-    for (const addend of addends) {
-      this.reads(addend.cost.step);
-      this.reads(addend.shift);
+    cost.signal = plan.step(this);
+    for (let i = 0; i < addends.length; i++) {
+      plan.wait(cost.signal, addends[i].cost.signal);
+      plan.wait(cost.signal, addends[i].shift);
     }
     this.run();
   }
 
   run(): void {
+    const { plan, addends } = this;
     let from = -Infinity;
     let to = Infinity;
-    const curves: Curve[] = [];
-    for (const { cost, scale, shift } of this.addends) {
-      const curve = substitute(cost.curve, scale, valueOf(shift));
-      from = Math.max(from, lowerEnd(curve));
-      to = Math.min(to, upperEnd(curve));
-      curves.push(curve);
+    const curves = new Array<Curve>(addends.length);
+    for (let i = 0; i < addends.length; i++) {
+      const { cost, scale, shift } = addends[i];
+      curves[i] = substitute(cost.curve, scale, plan.values[shift]);
+      from = Math.max(from, lowerEnd(curves[i]));
+      to = Math.min(to, upperEnd(curves[i]));
     }
     const contradictory = exceeds(from, to);
-    this.plan.report(this, contradictory);
+    plan.report(this, contradictory);
     // A flat curve keeps this contradiction from showing up again further on.
-    this.cost.curve = contradictory ? FLAT : addAll(curves);
-    this.changed();
+    this.cost.publish(plan, contradictory ? FLAT : addAll(curves));
   }
 
   /** Rewrites `weight` times an end of the domain in terms of the addend that sets it. */
   explain(side: Side, weight: number, into: Contradiction): void {
     let tightest = this.addends[0];
     for (const addend of this.addends) {
-      if (side * addendEnd(addend, side) < side * addendEnd(tightest, side)) tightest = addend;
+      if (side * addendEnd(this.plan, addend, side) < side * addendEnd(this.plan, tightest, side))
+        tightest = addend;
     }
     const { cost, scale, shift } = tightest;
     into.bounds.push({ cost, side: side * scale > 0 ? 1 : -1, weight: weight / scale });

@@ -1,5 +1,4 @@
 import { cancels } from '../curves/slope.js';
-import { combine } from '../program/cell.js';
 import type { Program } from '../program/program.js';
 import type { CostTree } from './cost-tree.js';
 import { Term, type Column, type Elimination } from './term.js';
@@ -66,7 +65,7 @@ export function applyClosedForms(
     } else {
       second.retire();
       const scale = -first.weightOf(column) / second.weightOf(column);
-      const offset = combine(program, first.offset, 1, second.offset, scale);
+      const offset = program.sum(first.offset, 1, second.offset, scale);
       const merged = new Term(
         first.columns,
         first.weights,
@@ -80,31 +79,42 @@ export function applyClosedForms(
     first.columns.forEach(consider);
   };
 
-  const seen = new Map<number, Term[]>();
-  const mergeTwin = (term: Term): void => {
-    const hash = hashOf(term);
-    const candidates = seen.get(hash);
-    if (candidates === undefined) return void seen.set(hash, [term]);
-    for (const twin of candidates) {
-      const scale = twin.alive ? proportion(twin, term) : 0;
-      if (scale === 0) continue;
-      term.retire();
-      tree.add(twin, term.cost, scale, term.offset);
-      return term.columns.forEach(consider);
-    }
-    candidates.push(term);
+  const merge = (twin: Term, term: Term): boolean => {
+    const scale = twin.alive ? proportion(twin, term) : 0;
+    if (scale === 0) return false;
+    term.retire();
+    tree.add(twin, term.cost, scale, program.sum(term.offset, 1, twin.offset, -scale));
+    term.columns.forEach(consider);
+    return true;
   };
+  const mergeWithTwin = (seen: Map<number, Term[]>, hash: number, term: Term): boolean => {
+    const candidates = seen.get(hash);
+    if (candidates?.some((twin) => merge(twin, term))) return true;
+    if (candidates === undefined) seen.set(hash, [term]);
+    else candidates.push(term);
+    return false;
+  };
+  const seen = new Map<number, Term[]>();
 
   columns.forEach(consider);
   // Twins are merged last: a pair's curve does not depend on the constants, but a sum's does.
-  for (let merged = 0; ;) {
+  for (let merged = 0; ; merged = terms.length) {
     for (let next = single.pop() ?? double.pop(); next !== undefined; next = single.pop() ?? double.pop()) {
       eliminate(next);
     }
     if (merged === terms.length) break;
-    for (; merged < terms.length; merged++) {
-      const term = terms[merged];
-      if (term.alive && term.columns.length > 0) mergeTwin(term);
+    // Twins of one sign tend to move together in a resize, so their own sum seldom has to be redone.
+    const bySign = new Map<number, Term[]>();
+    const distinct = terms.slice(merged).filter((term) => {
+      return (
+        term.alive &&
+        term.columns.length > 0 &&
+        !mergeWithTwin(bySign, hashOf(term) ^ Number(term.weights[0] < 0), term)
+      );
+    });
+    for (const term of distinct) {
+      if (term.cost.kind === 'sum') tree.seal(term.cost);
+      mergeWithTwin(seen, hashOf(term), term);
     }
   }
 

@@ -1,9 +1,9 @@
-import { FLAT } from '../curves/curve.js';
+import { cheapest, FLAT } from '../curves/curve.js';
 import type { Plan } from '../plan.js';
-import { combine } from '../program/cell.js';
+import { ZERO, type Cell } from '../program/program.js';
 import { AddStep } from './add-step.js';
 import { Cost } from './cost.js';
-import { CheapestStep, CheckStep } from './end-steps.js';
+import { CheckStep } from './check-step.js';
 import { ShareStep } from './share-step.js';
 import type { Term } from './term.js';
 
@@ -26,17 +26,16 @@ export class CostTree {
     return cost;
   }
 
-  /** Adds to `term` a cost of the same columns, whose weights are `scale` times the term's. */
-  add(term: Term, cost: Cost, scale: number, offset: Term['offset']): void {
-    if (term.cost.addends === null) {
-      const sum = new Cost('sum', FLAT);
-      sum.addends = [{ cost: this.seal(term.cost), scale: 1, shift: null }];
-      sum.splits = term.cost.splits;
-      term.cost = sum;
+  /** Adds to `term` a cost whose argument is `scale` times the term's, plus `shift`. */
+  add(term: Term, cost: Cost, scale: number, shift: Cell): void {
+    const addend = { cost: this.seal(cost), scale, shift };
+    const own = term.cost;
+    if (own.addends !== null && own.step === null) own.addends.push(addend);
+    else {
+      term.cost = new Cost('sum', FLAT);
+      term.cost.addends = [{ cost: this.seal(own), scale: 1, shift: ZERO }, addend];
     }
-    const shift = combine(this.plan, offset, 1, term.offset, -scale);
-    term.cost.addends?.push({ cost: this.seal(cost), scale, shift });
-    term.cost.splits ||= cost.splits;
+    term.cost.splits = own.splits || cost.splits;
   }
 
   /** The cost of `first`'s argument plus `scale` times `second`'s, split as cheaply as can be. */
@@ -50,7 +49,8 @@ export class CostTree {
 
   /** Ends a cost whose argument is free. */
   minimise(cost: Cost): void {
-    if (cost.kind !== 'row') cost.argument = new CheapestStep(this.plan, this.seal(cost)).output;
+    if (cost.kind !== 'row') cost.argument = this.seal(cost).signal;
+    else if (cheapest(cost.curve) !== 0) cost.argument = this.plan.input(cheapest(cost.curve));
   }
 
   /** Ends a term that has no unknowns left. */
@@ -65,7 +65,7 @@ export class CostTree {
       const { step, addends, argument } = this.sealed[i];
       if (step instanceof ShareStep) step.handDown();
       for (const { cost, scale, shift } of addends ?? []) {
-        if (cost.splits) cost.argument = combine(this.plan, argument, scale, shift, 1);
+        if (cost.splits) cost.argument = this.plan.sum(argument, scale, shift, 1);
       }
     }
   }

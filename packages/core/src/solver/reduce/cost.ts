@@ -1,5 +1,5 @@
-import type { Curve } from '../curves/curve.js';
-import type { Cell } from '../program/cell.js';
+import { cheapest, type Curve } from '../curves/curve.js';
+import { ZERO, type Cell, type Program } from '../program/program.js';
 import type { AddStep } from './add-step.js';
 import type { ShareStep } from './share-step.js';
 
@@ -7,7 +7,7 @@ import type { ShareStep } from './share-step.js';
 export interface Addend {
   readonly cost: Cost;
   readonly scale: number;
-  readonly shift: Cell | null;
+  readonly shift: Cell;
 }
 
 /**
@@ -25,15 +25,23 @@ export class Cost {
   scale = 1;
   /** The step that keeps `curve` current. */
   step: AddStep | ShareStep | null = null;
+  /** That step's cell, which holds the curve's cheapest point. */
+  signal: Cell = ZERO;
   /** Whether a pair lies in this subtree, so that the argument has to be handed down. */
   splits: boolean;
   /** The argument at the optimum. */
-  argument: Cell | null = null;
+  argument: Cell = ZERO;
 
   constructor(kind: Cost['kind'], curve: Curve) {
     this.kind = kind;
     this.curve = curve;
     this.splits = kind === 'pair';
+  }
+
+  publish(program: Program, curve: Curve): void {
+    this.curve = curve;
+    program.values[this.signal] = cheapest(curve);
+    program.changed(this.signal);
   }
 }
 
@@ -50,7 +58,7 @@ export interface Bound {
 /** A positive sum of bounds and cells that would be at most zero if the hard rows could all hold. */
 export interface Contradiction {
   readonly bounds: Bound[];
-  readonly cells: [cell: Cell | null, weight: number][];
+  readonly cells: [cell: Cell, weight: number][];
 }
 
 /** A step that can find the hard rows contradictory. */

@@ -1,5 +1,4 @@
 import { ONLY_ZERO } from '../curves/curve.js';
-import { combine } from '../program/cell.js';
 import type { Program } from '../program/program.js';
 import type { Column, Elimination, Term } from './term.js';
 
@@ -46,7 +45,7 @@ export function presolve(program: Program, terms: readonly Term[], eliminations:
       const factor = term.alive ? -term.weightOf(column) / pivot : 0;
       if (factor === 0) continue;
       term.addColumns(equality, factor);
-      term.offset = combine(program, term.offset, 1, equality.offset, factor);
+      term.offset = program.sum(term.offset, 1, equality.offset, factor);
       if (term.columns.length === 1 && isEquality(term)) solved.push(term);
     }
   };

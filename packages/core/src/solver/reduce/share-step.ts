@@ -1,21 +1,22 @@
 import { cheapest } from '../curves/curve.js';
 import { handOut, planSharing, type Sharing } from '../curves/sharing.js';
-import { combine, inputCell, valueOf, type Cell } from '../program/cell.js';
-import { Step, type Program } from '../program/program.js';
+import { ZERO, type Cell, type Program, type Step } from '../program/program.js';
 import type { Contradiction, Cost, Side } from './cost.js';
 
 /** Keeps current the curve of a tree of pairs, flattened into one long row. */
-export class ShareStep extends Step {
+export class ShareStep implements Step {
+  readonly program: Program;
+  readonly cost: Cost;
   readonly parts: Cost[] = [];
   readonly scales: number[] = [];
   sharing: Sharing;
-  private readonly cost: Cost;
   /** Parents before their children. */
   private readonly pairs: Cost[] = [];
 
   constructor(program: Program, cost: Cost) {
-    super(program);
+    this.program = program;
     this.cost = cost;
+    cost.signal = program.step(this);
     const pending = [cost];
     const pendingScales = [1];
     for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
@@ -27,7 +28,7 @@ export class ShareStep extends Step {
       } else {
         this.parts.push(next);
         this.scales.push(scale);
-        this.reads(next.step);
+        program.wait(cost.signal, next.signal);
       }
     }
     this.sharing = this.share();
@@ -36,25 +37,23 @@ export class ShareStep extends Step {
   private share(): Sharing {
     const curves = this.parts.map((part) => part.curve);
     const sharing = planSharing(curves, this.scales);
-    this.cost.curve = sharing.curve;
+    this.cost.publish(this.program, sharing.curve);
     return sharing;
   }
 
   run(): void {
     this.sharing = this.share();
-    this.changed();
   }
 
   /** Adds the steps that split the row's argument among its parts. */
   handDown(): void {
-    new HandOutStep(this, this.cost.argument);
+    new HandOutStep(this);
     for (let i = this.pairs.length - 1; i > 0; i--) {
       const pair = this.pairs[i];
-      pair.argument = combine(
-        this.program,
-        pair.first?.argument ?? null,
+      pair.argument = this.program.sum(
+        pair.first?.argument ?? ZERO,
         1,
-        pair.second?.argument ?? null,
+        pair.second?.argument ?? ZERO,
         pair.scale,
       );
     }
@@ -69,27 +68,29 @@ export class ShareStep extends Step {
   }
 }
 
-class HandOutStep extends Step {
+class HandOutStep implements Step {
   private readonly row: ShareStep;
-  private readonly total: Cell | null;
-  private readonly shares: Cell[];
+  /** The first of one cell per part. */
+  private readonly shares: Cell;
   private readonly values: number[];
 
-  constructor(row: ShareStep, total: Cell | null) {
-    super(row.program);
+  constructor(row: ShareStep) {
+    const { program, cost, parts } = row;
     this.row = row;
-    this.total = total;
-    this.reads(row);
-    this.reads(total);
-    this.shares = row.parts.map((part) => (part.argument = inputCell(row.program, 0)));
-    this.values = row.parts.map((part) => cheapest(part.curve));
+    const cell = program.step(this);
+    program.wait(cell, cost.signal);
+    program.wait(cell, cost.argument);
+    for (const part of parts) part.argument = program.input(0);
+    this.shares = parts[0].argument;
+    this.values = parts.map(() => 0.5);
     this.run();
   }
 
   run(): void {
-    const { row, shares, values } = this;
-    for (let i = 0; i < values.length; i++) values[i] = cheapest(row.parts[i].curve);
-    handOut(row.sharing, row.scales, valueOf(this.total), values);
-    for (let i = 0; i < values.length; i++) shares[i].set(values[i]);
+    const { shares, values } = this;
+    const { program, parts, sharing, scales, cost } = this.row;
+    for (let i = 0; i < values.length; i++) values[i] = cheapest(parts[i].curve);
+    handOut(sharing, scales, program.values[cost.argument], values);
+    for (let i = 0; i < values.length; i++) program.set(shares + i, values[i]);
   }
 }

@@ -1,12 +1,10 @@
 import { cancels } from '../curves/slope.js';
-import type { Cell } from '../program/cell.js';
-import type { Variable } from '../row.js';
+import { ZERO, type Cell } from '../program/program.js';
 import type { Cost } from './cost.js';
 
 /** An unknown, while it is being eliminated. */
 export class Column {
   readonly id: number;
-  readonly variable: Variable;
   /** Solved by another part: it may be read here, but not moved. */
   readonly frozen: boolean;
   /** Every term that has ever held this column. `degree` counts those that still do. */
@@ -14,78 +12,78 @@ export class Column {
   degree = 0;
   eliminated = false;
   /** Its value, once the program computes one. */
-  cell: Cell | null = null;
+  cell: Cell = ZERO;
 
-  constructor(id: number, variable: Variable, frozen: boolean) {
+  constructor(id: number, frozen: boolean) {
     this.id = id;
-    this.variable = variable;
     this.frozen = frozen;
   }
 }
 
+/** Reused by every merge, as arrays that grow by pushing take several times the memory. */
+const mergedColumns: (Column | null)[] = [];
+const mergedWeights: number[] = [0.5];
+
 /** One summand of the objective: `cost(sum(weights[i] * columns[i]) + offset)`. */
 export class Term {
   /** Ascending by id. */
-  columns: Column[];
-  weights: number[];
-  offset: Cell | null;
+  columns: readonly Column[];
+  weights: readonly number[];
+  offset: Cell;
   cost: Cost;
   alive = true;
 
-  constructor(columns: Column[], weights: number[], offset: Cell | null, cost: Cost) {
+  constructor(columns: readonly Column[], weights: readonly number[], offset: Cell, cost: Cost) {
     this.columns = columns;
     this.weights = weights;
     this.offset = offset;
     this.cost = cost;
-    for (const column of columns) {
-      column.terms.push(this);
-      column.degree++;
+    for (let i = 0; i < columns.length; i++) {
+      columns[i].terms.push(this);
+      columns[i].degree++;
     }
   }
 
   weightOf(column: Column): number {
-    const index = this.columns.indexOf(column);
-    return index < 0 ? 0 : this.weights[index];
+    const { columns } = this;
+    for (let i = 0; i < columns.length; i++) if (columns[i] === column) return this.weights[i];
+    return 0;
   }
 
   retire(): void {
     this.alive = false;
-    for (const column of this.columns) column.degree--;
+    for (let i = 0; i < this.columns.length; i++) this.columns[i].degree--;
   }
 
   /** Adds `factor` times the other term's columns. Offsets and costs are the caller's business. */
   addColumns(other: Term, factor: number): void {
-    const columns: Column[] = [];
-    const weights: number[] = [];
-    let i = 0;
-    for (let j = 0; j < other.columns.length; j++) {
-      const column = other.columns[j];
-      for (; i < this.columns.length && this.columns[i].id < column.id; i++) {
-        columns.push(this.columns[i]);
-        weights.push(this.weights[i]);
-      }
-      let weight = other.weights[j] * factor;
-      if (i < this.columns.length && this.columns[i] === column) {
-        const own = this.weights[i++];
-        weight += own;
-        if (cancels(weight, own)) {
-          column.degree--;
-          continue;
-        }
-      } else {
+    const { columns, weights } = this;
+    let count = 0;
+    for (let i = 0, j = 0; i < columns.length || j < other.columns.length;) {
+      const order =
+        j === other.columns.length ? -1 : i === columns.length ? 1 : columns[i].id - other.columns[j].id;
+      const column = order > 0 ? other.columns[j] : columns[i];
+      const own = order > 0 ? 0 : weights[i++];
+      const weight = order < 0 ? own : own + other.weights[j++] * factor;
+      if (order > 0) {
         column.terms.push(this);
         column.degree++;
+      } else if (order === 0 && cancels(weight, own)) {
+        column.degree--;
+        continue;
       }
-      columns.push(column);
-      weights.push(weight);
+      mergedColumns[count] = column;
+      mergedWeights[count++] = weight;
     }
-    for (; i < this.columns.length; i++) {
-      columns.push(this.columns[i]);
-      weights.push(this.weights[i]);
-    }
-    this.columns = columns;
-    this.weights = weights;
+    this.columns = mergedColumns.slice(0, count) as Column[];
+    this.weights = mergedWeights.slice(0, count);
+    while (count > 0) mergedColumns[--count] = null;
   }
+}
+
+export interface Matrix {
+  readonly columns: Column[];
+  readonly terms: Term[];
 }
 
 /** `column` is whatever makes `term`'s expression take the value that its cost was given. */
