@@ -56,7 +56,7 @@ export function Actions({ sketch, onOpen, onNotice }: ActionsProps): ReactNode {
       <select
         className="field"
         aria-label="Preset"
-        value=""
+        value={Object.entries(PRESETS).find(([, { text }]) => text === sketch.text)?.[0] ?? ''}
         onChange={({ target }) => onOpen(PRESETS[target.value as PresetName])}
       >
         <option value="" disabled>

@@ -23,7 +23,12 @@ export interface Survey {
   readonly subjects: ReadonlyMap<LayoutItem, Subject>;
   readonly constraints: readonly Constraint[];
   readonly conflicts: readonly Conflict[];
+  /** The constraints of the conflicts that are traced. */
+  readonly conflicting: ReadonlySet<Constraint>;
 }
+
+/** Finding who takes part in a conflict costs several solves, so only the first few are traced. */
+export const TRACED_CONFLICTS = 10;
 
 /** The layouts at or inside an element, in document order. */
 export function findHosts(scope: Element): Host[] {
@@ -71,5 +76,7 @@ export function survey(host: Host): Survey {
     subjects.set(box, { ...next, host, open: open.get(box)?.map(({ attribute }) => attribute) ?? [] });
     for (const child of inside.get(box)?.reverse() ?? []) pending.push({ ...child, depth: depth + 1 });
   }
-  return { host, subjects, constraints: layout.allConstraints, conflicts: layout.conflicts };
+  const { conflicts } = layout;
+  const conflicting = new Set(conflicts.slice(0, TRACED_CONFLICTS).flatMap(({ constraints }) => constraints));
+  return { host, subjects, constraints: layout.allConstraints, conflicts, conflicting };
 }

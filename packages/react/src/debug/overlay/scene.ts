@@ -26,9 +26,6 @@ export interface Focus {
   readonly highlighted: LayoutItem | Constraint | null;
 }
 
-/** Finding who takes part in a conflict costs several solves, so only the first few are traced. */
-export const TRACED_CONFLICTS = 10;
-
 function isVisible(spot: Spot | null): spot is Spot {
   const seen = spot && intersection(spot.rect, spot.clip);
   return seen !== null && seen.width >= 0 && seen.height >= 0;
@@ -80,13 +77,12 @@ function caption({ relation, second, constant, priority }: Constraint): string {
 }
 
 function struts(survey: Survey, screen: Screen, { layers, selected, highlighted }: Focus): Mark[] {
-  const { conflicts, constraints, host } = survey;
+  const { conflicts, conflicting, constraints, host } = survey;
   const broken = new Set(conflicts.map((conflict) => conflict.broken));
   const surface: Surface = {
     direction: host.layout.direction,
     rectOf: (item) => screen.find(survey, item)?.rect,
   };
-  const conflicting = new Set(conflicts.slice(0, TRACED_CONFLICTS).flatMap((each) => each.constraints));
   return [...new Set([...constraints, ...broken])].flatMap((constraint): Mark | [] => {
     const isOwn = selected !== null && mentions(constraint, selected);
     const inConflict = broken.has(constraint) || conflicting.has(constraint);

@@ -93,5 +93,10 @@ export function strutOf({ first, second }: Constraint, surface: Surface): Strut 
   const shared = [Math.max(side[0], otherSide[0]), Math.min(side[1], otherSide[1])];
   const [start, end] = shared[0] <= shared[1] ? shared : side;
   const along = [coordinate(own, rect, surface), coordinate(other ?? own, otherRect, surface)] as const;
-  return beam(axis, along, (start + end) / 2, [side, otherSide]);
+  const strut = beam(axis, along, (start + end) / 2, [side, otherSide]);
+  // A baseline is on no outline, so it is ruled across its view.
+  const rules = [own, other].map((term, i) =>
+    term?.attribute.endsWith('Baseline') ? line(cross, i === 0 ? side : otherSide, along[i]) : '',
+  );
+  return { ...strut, path: strut.path + rules.join('') };
 }

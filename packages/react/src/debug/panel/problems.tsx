@@ -1,9 +1,8 @@
 import type { Conflict } from '@mortise/core';
 import type { ReactNode } from 'react';
 import type { Host } from '../../dom/host.js';
-import { TRACED_CONFLICTS } from '../overlay/scene.js';
 import type { Session } from '../session.js';
-import type { Subject } from '../survey.js';
+import { TRACED_CONFLICTS, type Subject } from '../survey.js';
 import { ConstraintList } from './constraint-list.js';
 import { keyOf } from './key-of.js';
 import { ShortList } from './short-list.js';
