@@ -48,7 +48,7 @@ function Field(props: { column: GuideHandle; input: ViewHandle; label: string; v
 
   return (
     <>
-      <div ref={label.ref} {...editable(`${props.label} label`)}>
+      <div ref={label.ref} {...editable(`${props.label} label`)} style={{ textAlign: 'end' }}>
         {props.label}
       </div>
       <input ref={input.ref} aria-label={props.label} className="field" defaultValue={props.value} />

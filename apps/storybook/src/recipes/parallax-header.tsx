@@ -74,7 +74,10 @@ const screen: CSSProperties = {
 const row: CSSProperties = { padding: '12px 16px', borderBottom: line };
 const badge: CSSProperties = {
   position: 'absolute',
-  right: 10,
+  right: 0,
+  padding: '0 10px',
+  borderTopLeftRadius: 8,
+  background: '#272a68',
   bottom: 0,
   color: '#fff',
   lineHeight: '20px',

@@ -85,8 +85,7 @@ const thumb: CSSProperties = {
 };
 const text: CSSProperties = {
   padding: '8px 4px',
-  overflow: 'clip',
-  overflowClipMargin: 3,
+  overflow: 'hidden',
   textAlign: 'center',
   textOverflow: 'ellipsis',
   whiteSpace: 'nowrap',
@@ -100,5 +99,6 @@ const radio: CSSProperties = {
   height: '100%',
   margin: 0,
   borderRadius: 8,
+  outlineOffset: -2,
   cursor: 'pointer',
 };
