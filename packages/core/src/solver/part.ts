@@ -1,5 +1,5 @@
 import { compile } from './compile.js';
-import { Certificate } from './conflicts/certificate.js';
+import { certify, type Certificate } from './conflicts/certificate.js';
 import { HARD, kink, type Curve } from './curves/curve.js';
 import type { Plan } from './plan.js';
 import { ZERO, type Cell, type Copy, type Program } from './program/program.js';
@@ -49,7 +49,7 @@ export class Part {
    * row contradicts kept rows before it. Both are checked, so the history cannot matter.
    */
   solve(): boolean {
-    const restored = this.restore((certificate) => !certificate.stands);
+    const restored = this.restore((certificate, moment) => !certificate.standsAt(moment));
     let { plan } = this;
     if (plan !== null && !restored) {
       plan.update();
@@ -74,10 +74,12 @@ export class Part {
     for (const source of this.sources) source.readers?.delete(this);
   }
 
-  private restore(when: (certificate: Certificate) => boolean): boolean {
-    const before = this.broken.length;
-    if (before === 0) return false;
-    const restored = this.broken.filter(({ certificate }) => certificate !== null && when(certificate));
+  private restore(when: (certificate: Certificate, moment: object) => boolean): boolean {
+    if (this.broken.length === 0) return false;
+    const moment = {};
+    const restored = this.broken.filter(
+      ({ certificate }) => certificate !== null && when(certificate, moment),
+    );
     if (restored.length === 0) return false;
     for (const row of restored) row.certificate = null;
     this.broken = this.broken.filter((row) => row.certificate !== null);
@@ -85,16 +87,14 @@ export class Part {
   }
 
   private breakCulprits(plan: Plan): boolean {
-    const certificates = Array.from(plan.witnesses ?? [], (witness) => new Certificate(plan, witness))
-      .filter(({ rows }) => rows.length > 0)
-      .sort((a, b) => compareOrder(a.culprit, b.culprit));
+    const certificates = [...(plan.witnesses ?? [])].flatMap((witness) => certify(plan, witness));
     for (const certificate of certificates) {
-      if (certificate.rows.some((row) => row.certificate !== null)) continue;
+      if (certificate.culprit.certificate !== null) continue;
       certificate.culprit.certificate = certificate;
       this.broken.push(certificate.culprit);
     }
     // Only rows after a newly broken one are restored, so the search cannot go round in circles.
-    this.restore((certificate) => certificate.undermined);
+    this.restore((certificate, moment) => certificate.isUnderminedAt(moment));
     return certificates.length > 0;
   }
 

@@ -158,7 +158,9 @@ export class Placement {
   private contentSize(side: keyof Size, size: number): number | undefined {
     if (!this.measured) return undefined;
     const empty = size <= (this.holdsViews ? this.box.edges[side] + 1 : 0);
-    return empty && (this.holdsViews || this.node.options.hugging === undefined) ? undefined : size;
+    const { hugging, intrinsicSize } = this.node.options;
+    const hugs = hugging !== undefined && intrinsicSize === undefined && !this.holdsViews;
+    return empty && !hugs ? undefined : size;
   }
 
   /** A stack arranges its views inside its border and padding, as a flex container does. */

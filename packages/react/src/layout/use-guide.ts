@@ -16,6 +16,7 @@ export function useGuide(name = 'guide', { parent }: GuideOptions = {}): GuideHa
     guide.setMounted(true);
     return () => guide.setMounted(false);
   }, [guide, parent]);
-  useCommit(() => undefined);
+  // Its own constraints can find their layout only once its parent has mounted.
+  useCommit(() => parent && guide.host === null && guide.setMounted(true));
   return guide;
 }

@@ -187,6 +187,9 @@ const BASELINE_CASES = [
   ['an input', 'input', { style: { fontSize: 21, padding: 9 } }],
   ['a button', 'button', { children: 'Go', style: { fontSize: 19, padding: '11px 4px 3px' } }],
   ['a canvas', 'canvas', { width: 30, height: 50 }],
+  ['a wrapped checkbox', 'div', { children: <input type="checkbox" /> }],
+  ['a wrapped input', 'div', { children: <input style={{ fontSize: 21, padding: 9 }} /> }],
+  ['a wrapped icon', 'div', { children: <svg width={40} height={40} /> }],
 ];
 
 test.each(

@@ -150,9 +150,11 @@ export class ConstraintEntry {
     if (bases.some((base) => (base.role === 'guide' ? !base.mounted : base.bindings.length === 0)))
       return null;
     const view = bases.find((base) => base.role !== 'guide');
-    const hosts = view
-      ? view.bindings.map(({ host }) => host)
-      : bases.flatMap((base) => (base.role === 'guide' && base.host) || []);
+    const hostsOf = (base: ViewHandle | GuideHandle): Host[] => {
+      if (base.role !== 'guide') return base.bindings.map(({ host }) => host);
+      return base.host ? [base.host] : base.home ? hostsOf(base.home.view) : [];
+    };
+    const hosts = view ? hostsOf(view) : bases.flatMap(hostsOf);
     const own = [...description.first.terms, ...description.second.terms];
     for (const host of hosts) {
       if (

@@ -6,6 +6,11 @@ import { FrameSource } from './frame-source.js';
 import { Handle } from './handle.js';
 import type { ViewHandle } from './view-handle.js';
 
+export interface GuideHome {
+  readonly view: ViewHandle;
+  readonly inside: boolean;
+}
+
 /** A rectangle with no element. It joins the layout of the views that it is constrained to. */
 export class GuideHandle extends Handle {
   readonly name: string;
@@ -20,7 +25,7 @@ export class GuideHandle extends Handle {
   /** @internal */
   host: Host | null = null;
   /** @internal The view that it lies in, or the view beside which it lies. Otherwise it is in the root. */
-  home: { readonly view: ViewHandle; readonly inside: boolean } | null = null;
+  home: GuideHome | null = null;
   private guide: Guide | null = null;
 
   /** @internal */

@@ -11,11 +11,13 @@ import { FrameSource } from './frame-source.js';
 import { AttachedGuide, Handle } from './handle.js';
 import { sameOptions, type HandleOptions } from './view-options.js';
 
+export type ViewRole = 'view' | 'stack' | 'layout';
+
 /** A view, as a hook returns it. It stays the same object for as long as its component lives. */
 export class ViewHandle extends Handle {
   name: string;
   /** @internal */
-  role: 'view' | 'stack' | 'layout';
+  role: ViewRole;
   /** @internal */
   options: HandleOptions = {};
   /** @internal */
@@ -32,7 +34,7 @@ export class ViewHandle extends Handle {
   private guides: Map<string, AttachedGuide> | null = null;
 
   /** @internal */
-  constructor(name: string, role: ViewHandle['role']) {
+  constructor(name: string, role: ViewRole) {
     super();
     this.name = name;
     this.role = role;

@@ -1,5 +1,5 @@
 import type { Size } from '@mortise/core';
-import { readLength, type BoxModel } from './box-model.js';
+import { readBoxModel, readLength, type BoxModel } from './box-model.js';
 
 export interface Baselines {
   readonly firstBaseline: number | undefined;
@@ -12,6 +12,8 @@ interface FontMetrics {
 }
 
 export const NO_BASELINES: Baselines = { firstBaseline: undefined, lastBaseline: undefined };
+
+const FIELDS = 'input:not([type=checkbox],[type=radio],[type=range],[type=color]),select,textarea';
 
 const contexts = new WeakMap<Document, CanvasRenderingContext2D | null>();
 
@@ -64,19 +66,32 @@ function estimateBaselines(element: Element, window: Window, box: BoxModel, heig
   return { firstBaseline, lastBaseline: firstBaseline + Math.max(0, content - line) };
 }
 
+/** The client `y` of a line that has no text: a field's own baseline, or the bottom of anything else. */
+function controlBaseline(element: Element, window: Window, scale: number): number {
+  const { top, height } = element.getBoundingClientRect();
+  const box = readBoxModel(window.getComputedStyle(element));
+  const own = element.matches(FIELDS)
+    ? estimateBaselines(element, window, box, height / scale).firstBaseline
+    : undefined;
+  return top + (own === undefined ? height : own * scale);
+}
+
 /** The baselines of an element's text, from its top, while it is laid out at `size`. */
 export function readBaselines(element: Element, window: Window, box: BoxModel, size: Size): Baselines {
-  if (element.matches('input:not([type=checkbox],[type=radio],[type=range],[type=color]),select,textarea')) {
+  if (element.matches(FIELDS)) {
     return estimateBaselines(element, window, box, size.height);
   }
-  if (!element.textContent?.trim()) return NO_BASELINES;
+  const inner = element.querySelector('input,select,textarea,img,svg,canvas,video');
+  if (inner === null && !element.textContent?.trim()) return NO_BASELINES;
   const bounds = element.getBoundingClientRect();
   const scale = bounds.height / size.height;
   // Client rectangles say nothing useful under a rotation, or a scale that starts from zero.
   if (!(scale > 0.05 && Math.abs(bounds.width / size.width / scale - 1) < 0.02))
     return estimateBaselines(element, window, box, size.height);
   const [firstBaseline, lastBaseline] = [false, true].map((last) => {
-    const y = findBaseline(element, window, bounds, last);
+    const y =
+      findBaseline(element, window, bounds, last) ??
+      (inner ? controlBaseline(inner, window, scale) : undefined);
     return y === undefined ? undefined : Math.round(((y - bounds.top) / scale) * 64) / 64;
   });
   return { firstBaseline, lastBaseline };

@@ -1,4 +1,4 @@
-import type { ViewHandle } from '../handles/view-handle.js';
+import type { ViewHandle, ViewRole } from '../handles/view-handle.js';
 import type { HandleOptions, ViewOptions } from '../handles/view-options.js';
 import type { Host } from '../host.js';
 import { OwnedStyle, type StyledElement } from '../owned-style.js';
@@ -41,7 +41,7 @@ export class ElementNode {
     return this.handles.find(({ role }) => role === 'stack')?.options;
   }
 
-  has(role: ViewHandle['role']): boolean {
+  has(role: ViewRole): boolean {
     return this.handles.some((handle) => handle.role === role);
   }
 
