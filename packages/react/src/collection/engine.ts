@@ -166,8 +166,11 @@ export class Engine {
       for (let round = 0; round < MOST_ROUNDS; round++) {
         if (this.mustRead) isResized = this.readViewport(this.scene) || isResized;
         const scene: Scene = this.scene;
-        this.mustRead = scroller.setLength(scene.arrangement.contentSize[scroller.orientation.length]);
-        if (scroller.isRendered && (this.anchor !== null || this.mustRead))
+        const { overflows } = scroller;
+        const isNewLength = scroller.setLength(scene.arrangement.contentSize[scroller.orientation.length]);
+        // Content that overflows before and after changes neither the scrollbar nor the scroller's size.
+        this.mustRead = isNewLength && !(overflows && scroller.overflows);
+        if (scroller.isRendered && (this.anchor !== null || isNewLength))
           scroller.moveTo(this.anchor?.startIn(scene) ?? scroller.start, !this.anchor?.travels);
         if (this.mustRead && round < MOST_ROUNDS - 1) continue;
         this.choose(scene);

@@ -54,6 +54,10 @@ export class Scroller {
     return Math.max(0, Math.min(this.length, longestScroller(this.viewport.scale)));
   }
 
+  get overflows(): boolean {
+    return this.rangeOf(this.length) > 1;
+  }
+
   get isAtStart(): boolean {
     return this.real + this.shift < 0.5;
   }
