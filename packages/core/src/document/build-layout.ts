@@ -1,53 +1,11 @@
-import type { ConstraintDescription } from '../anchors/description.js';
 import { show } from '../errors/checks.js';
-import { applyDepths, scopeOf } from '../format/add-visual-format.js';
-import { FormatDescriber } from '../format/describe.js';
-import { MOST_CONSTRAINTS } from '../format/limits.js';
-import { parseVisualFormat } from '../format/parse.js';
-import type { VisualFormat } from '../format/syntax.js';
 import { Constraint } from '../model/constraint.js';
 import { Layout } from '../model/layout.js';
-import { describeEquation, describeSide, isFormat } from './describe-entry.js';
-import type { EquationDocument, LayoutDocument } from './layout-document.js';
-import { MOST_VIEWS } from './limits.js';
+import { describeEntries } from './describe-entries.js';
+import { isFormat } from './equation.js';
+import type { LayoutDocument } from './layout-document.js';
 import { outlineDocument, type OutlineNode } from './outline.js';
-import type { Path } from './path.js';
 import type { Problems } from './problems.js';
-
-/** Past this many problems, a big document's names are no longer searched for a suggestion. */
-const MOST_HINTS = 20;
-
-/** A line of a format, which is read by itself so that each line can report a fault. */
-export interface FormatLine {
-  readonly path: Path;
-  readonly offset: number;
-  readonly format: VisualFormat;
-}
-
-export function parseLines(text: string, path: Path, problems: Problems): FormatLine[] {
-  const lines: FormatLine[] = [];
-  let views = 0;
-  for (const { 0: line, index: offset = 0 } of text.trim() === ''
-    ? [{ 0: text, index: 0 }]
-    : text.matchAll(/\S.*/g)) {
-    const format = problems.attempt(path, () => parseVisualFormat(line), offset);
-    if (format === undefined) continue;
-    lines.push({ path, offset, format });
-    if ((views += format.views.length) > MOST_NAMED) refuseRanges(path, problems);
-  }
-  return lines;
-}
-
-/** How many views a document's formats may name in all, once their ranges are spelt out. */
-const MOST_NAMED = 2 * MOST_CONSTRAINTS;
-
-function refuseRanges(path: Path, problems: Problems): never {
-  return problems.refuse(
-    path,
-    `the formats name more than ${MOST_NAMED} views, ranges included, which is the limit.`,
-    'limit',
-  );
-}
 
 function addBoxes(layout: Layout, nodes: readonly OutlineNode[], problems: Problems): void {
   for (const { name, entry, isGuide, parent } of nodes) {
@@ -68,21 +26,6 @@ function addBoxes(layout: Layout, nodes: readonly OutlineNode[], problems: Probl
   }
 }
 
-function equation(
-  entry: EquationDocument,
-  path: Path,
-  describer: FormatDescriber,
-  problems: Problems,
-): ConstraintDescription[] {
-  const [first, second] = (['first', 'second'] as const).map((key) => {
-    const side = entry[key];
-    return side === undefined ? null : problems.attempt([...path, key], () => describeSide(side, describer));
-  });
-  describer.allowance--;
-  if (!first || second === undefined) return [];
-  return problems.attempt(path, () => [describeEquation(entry, first, second ?? undefined)]) ?? [];
-}
-
 /** Each entry's place on the layout's clock: just before the first view that is to come after it. */
 function ordersOf(layout: Layout, nodes: readonly OutlineNode[]): (index: number) => number {
   const late = nodes.filter(({ entry }) => entry.afterConstraints);
@@ -100,59 +43,9 @@ export function buildLayout(document: LayoutDocument, problems: Problems): Layou
   const nodes = outlineDocument(document, problems.add);
   addBoxes(layout, nodes, problems);
 
-  const scope = scopeOf(layout);
-  const describer = new FormatDescriber({
-    ...scope,
-    names: () => (problems.count < MOST_HINTS || nodes.length < 1000 ? scope.names() : []),
-  });
-  let named = 0;
-  const formats = document.constraints.map((entry, i) => {
-    if (!isFormat(entry)) return [];
-    const lines =
-      typeof entry === 'string'
-        ? parseLines(entry, ['constraints', i], problems)
-        : parseLines(entry.format, ['constraints', i, 'format'], problems);
-    for (const { path, offset, format } of lines) {
-      if ((named += format.views.length) > MOST_NAMED) refuseRanges(path, problems);
-      problems.attempt(path, () => describer.declare(format), offset);
-    }
-    return lines;
-  });
-
   const orderOf = ordersOf(layout, nodes);
-  document.constraints.forEach((entry, i) => {
-    const path = ['constraints', i];
-    const checkLimits = (): void => {
-      if (describer.allowance < 0)
-        problems.refuse(
-          path,
-          `the document makes more than ${MOST_CONSTRAINTS} constraints, which is the limit.`,
-          'limit',
-        );
-      if (engine.named.size > MOST_VIEWS + 1)
-        problems.refuse(
-          path,
-          `its groups make more than ${MOST_VIEWS} views and guides, which is the limit.`,
-          'limit',
-        );
-    };
-    const own = typeof entry === 'object' && isFormat(entry) ? entry : undefined;
-    const options = {
-      ...own,
-      metrics: own?.metrics ? { ...document.metrics, ...own.metrics } : document.metrics,
-    };
-    const descriptions = isFormat(entry)
-      ? formats[i].flatMap((line) => {
-          const made = problems.attempt(
-            line.path,
-            () => describer.describe(line.format, options),
-            line.offset,
-          );
-          checkLimits();
-          return made ?? [];
-        })
-      : equation(entry, path, describer, problems);
-    checkLimits();
+  describeEntries(document, layout, problems).forEach((descriptions, i) => {
+    const entry = document.constraints[i];
     const order = orderOf(i);
     for (const description of descriptions) {
       const constraint = new Constraint(engine, description, order, engine.listed.size);
@@ -161,10 +54,12 @@ export function buildLayout(document: LayoutDocument, problems: Problems): Layou
       const { id } = description;
       if (id === undefined) continue;
       if (engine.identified.has(id))
-        problems.add([...path, 'id'], `${show(id)} is the id of an earlier constraint. Ids must be unique.`);
+        problems.add(
+          ['constraints', i, 'id'],
+          `${show(id)} is the id of an earlier constraint. Ids must be unique.`,
+        );
       engine.identified.set(id, constraint);
     }
   });
-  problems.attempt(['constraints'], () => applyDepths(describer));
   return layout;
 }

@@ -1,7 +1,8 @@
 import { show } from '../errors/checks.js';
 import { LayoutError } from '../errors/layout-error.js';
-import { buildLayout, parseLines } from './build-layout.js';
+import { buildLayout } from './build-layout.js';
 import { decode } from './decode.js';
+import { lineParser } from './format-lines.js';
 import { VERSION, type LayoutDocument } from './layout-document.js';
 import { MOST_VIEWS } from './limits.js';
 import { readDocument } from './load-layout.js';
@@ -26,7 +27,7 @@ export function documentFromFormats(
     new Problems((_, part) => ({ path: '', ...wordAt(text, typeof part === 'number' ? part : 0) }));
   const problems = place();
   // Syntax errors are left for the build, which reports them with the rest.
-  const lines = parseLines(text, [], place());
+  const lines = lineParser(place())(text, []);
   const named = lines.flatMap(({ format }) => format.views);
   const names = new Set(named.map(({ name }) => name));
   if (names.size > MOST_VIEWS)
@@ -40,6 +41,6 @@ export function documentFromFormats(
   return {
     ...base,
     views,
-    constraints: lines.flatMap(({ format }) => (format.lines.length > 0 ? format.text.trim() : [])),
+    constraints: lines.map(({ format }) => format.text.trim()),
   };
 }

@@ -1,5 +1,5 @@
 // What @mortise/react needs to render a document. Nothing here may load the schema or the JSON parser.
-export { describeEquation, describeSide, isFormat } from './describe-entry.js';
+export { describeEquation, describeSide, isFormat } from './equation.js';
 export { VERSION as DOCUMENT_VERSION, type LayoutDocument } from './layout-document.js';
 export { outlineDocument, type OutlineNode } from './outline.js';
 export { printPath } from './path.js';

@@ -55,6 +55,8 @@ export interface EquationDocument {
   /** @default true */
   readonly active?: boolean;
   readonly origin?: string;
+  /** Takes the origin of the equation before it, so that a long format string is written once. */
+  readonly sameOrigin?: boolean;
 }
 
 export interface FormatDocument extends VisualFormatOptions {

@@ -8,3 +8,7 @@ export const MOST_TERMS = 1000;
 export const DEEPEST_JSON = 32;
 /** Reading stops after this many. */
 export const MOST_PROBLEMS = 100;
+/** How many unknown names get a suggestion, each of which is a search through every name. */
+export const MOST_HINTS = 30;
+/** Numbers, strings, objects and arrays in JSON text. */
+export const MOST_VALUES = 1_500_000;

@@ -1,11 +1,13 @@
 import { show } from '../errors/checks.js';
 import type { Layout } from '../model/layout.js';
+import { isObject } from './branches.js';
 import { buildLayout } from './build-layout.js';
-import { conform, isObject } from './conform.js';
+import { conform } from './conform.js';
 import { decode } from './decode.js';
 import { VERSION, type LayoutDocument } from './layout-document.js';
 import { MOST_VIEWS } from './limits.js';
 import { locator } from './locate.js';
+import { matchAccents } from './match-accents.js';
 import { parseJson, plainSpaces } from './parse-json.js';
 import { Problems } from './problems.js';
 import { documentSchema } from './schema.js';
@@ -50,7 +52,7 @@ function readSource(source: DocumentSource): { document: LayoutDocument; layout:
   const read = conform(documentSchema, value, [], problems) as Partial<LayoutDocument> | undefined;
   // Without its views, every name in it would be reported too.
   if (read?.views === undefined) problems.check();
-  const document = { ...read, constraints: read?.constraints ?? [] } as LayoutDocument;
+  const document = matchAccents({ ...read, constraints: read?.constraints ?? [] } as LayoutDocument);
   const layout = buildLayout(document, problems);
   problems.check();
   return { document, layout };

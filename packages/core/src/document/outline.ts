@@ -2,6 +2,7 @@ import { show } from '../errors/checks.js';
 import { didYouMean } from '../errors/nearest-name.js';
 import { DEEPEST_NESTING } from '../model/tree.js';
 import type { LayoutDocument, ViewDocument } from './layout-document.js';
+import { MOST_HINTS } from './limits.js';
 import type { Path, Report } from './path.js';
 
 /** The root, a view or a guide of a document, with its references followed. */
@@ -15,9 +16,6 @@ export interface OutlineNode {
   parent: OutlineNode | null;
   depth: number;
 }
-
-/** How many unknown names get a suggestion, each of which is a search through every name. */
-const MOST_HINTS = 20;
 
 /** Gives every node its depth. One that closes a cycle, or lies too deep, moves to the root. */
 function measureDepths(nodes: readonly OutlineNode[], report: Report): void {

@@ -1,7 +1,7 @@
-import { printParseErrorCode, visit } from 'jsonc-parser';
+import { createScanner, printParseErrorCode, visit } from 'jsonc-parser';
 import { show } from '../errors/checks.js';
 import { DocumentError, type DocumentProblem } from './document-error.js';
-import { DEEPEST_JSON, MOST_PROBLEMS } from './limits.js';
+import { DEEPEST_JSON, MOST_PROBLEMS, MOST_VALUES } from './limits.js';
 import { placeIn } from './locate.js';
 import { printPath } from './path.js';
 
@@ -23,18 +23,31 @@ const EXPECTED: Record<string, string> = {
 };
 
 function explain(code: string, token: string): string {
-  const found = token === '' ? 'the end of the text' : show(token.slice(0, 40));
+  const found =
+    token === ''
+      ? 'the end of the text'
+      : token.startsWith('"')
+        ? token.slice(0, 40)
+        : show(token.slice(0, 40));
   const hint = /^['‘’“”„]/.test(token) ? '. JSON needs straight double quotes.' : '';
   return `expected ${EXPECTED[code] ?? 'JSON'}, found ${found}${hint}`;
 }
 
-/** Strings and comments, which are kept, or a space that JSON does not know. */
-const ODD_SPACE = /"(?:[^"\\\n\r]+|\\.)*"?|\/\/.*|\/\*[^]*?(?:\*\/|$)|([^\S \t\n\r]|\u200b)/g;
+const ODD_SPACES = /[^\S \t\n\r]|\u200b/g;
 
 /** Byte-order marks and the no-break spaces of pasted text become plain spaces, so positions stay. */
 export function plainSpaces(text: string): string {
-  if (!/[^\S \t\n\r]|\u200b/.test(text)) return text;
-  return text.replace(ODD_SPACE, (match, space?: string) => (space ? ' ' : match));
+  if (text.search(ODD_SPACES) < 0) return text;
+  const scanner = createScanner(text);
+  let plain = '';
+  while (scanner.getPosition() < text.length) {
+    scanner.scan();
+    const token = text.slice(scanner.getTokenOffset(), scanner.getPosition());
+    // Strings and comments stay as they are.
+    if (/^["/]/.test(token) || token.search(ODD_SPACES) < 0) continue;
+    plain += text.slice(plain.length, scanner.getTokenOffset()) + token.replace(ODD_SPACES, ' ');
+  }
+  return plain + text.slice(plain.length);
 }
 
 /** JSON with comments and trailing commas. Objects have no prototype, so any key is just a key. */
@@ -47,20 +60,25 @@ export function parseJson(text: string): unknown {
     problems.push({ path, message, ...placeIn(text, position, position + length) });
     if (problems.length >= MOST_PROBLEMS) throw new DocumentError(problems);
   };
-  const put = (value: unknown): void => {
+  const refuse = (message: string, position: number): never => {
+    note(`${message}, which is the limit.`, position, 1);
+    throw new DocumentError(problems, 'limit');
+  };
+  let values = 0;
+  const put = (value: unknown, position: number): void => {
+    if (++values > MOST_VALUES) refuse(`there are more than ${MOST_VALUES} values`, position);
     const into = open[open.length - 1];
     if (Array.isArray(into)) into.push(value);
     else into[key] = value;
   };
   const begin = (value: (typeof open)[number], position: number): void => {
-    put(value);
-    if (open.push(value) <= DEEPEST_JSON + 1) return;
-    note(`brackets nest more than ${DEEPEST_JSON} deep, which is the limit.`, position, 1);
-    throw new DocumentError(problems, 'limit');
+    put(value, position);
+    if (open.push(value) > DEEPEST_JSON + 1) refuse(`brackets nest more than ${DEEPEST_JSON} deep`, position);
   };
 
-  // One slip makes the parser stumble over the tokens after it, so a line reports only its first.
+  // One slip makes the parser stumble over the tokens after it, so only the first of a run is reported.
   let faultyLine = -1;
+  let faultEnd = -1;
   visit(
     text,
     {
@@ -79,8 +97,11 @@ export function parseJson(text: string): unknown {
           );
       },
       onError: (code, position, length, line) => {
-        if (line === faultyLine) return;
+        const follows =
+          line === faultyLine || (faultEnd >= 0 && text.slice(faultEnd, position).trim() === '');
         faultyLine = line;
+        faultEnd = position + length;
+        if (follows) return;
         note(explain(printParseErrorCode(code), text.slice(position, position + length)), position, length);
       },
     },

@@ -10,6 +10,8 @@ const LONGEST_MESSAGE = 400;
 
 /** Gathers what is wrong with a document, so that it can all be reported at once. */
 export class Problems {
+  /** How many it has heard of, repeats included. */
+  count = 0;
   private readonly found: DocumentProblem[] = [];
   private readonly describe: (path: Path, part: Part) => Partial<DocumentProblem>;
 
@@ -18,14 +20,10 @@ export class Problems {
     this.describe = describe;
   }
 
-  get count(): number {
-    return this.found.length;
-  }
-
   readonly add = (path: Path, message: string, part?: Part): void => {
     this.note(path, message, part);
-    if (this.count < MOST_PROBLEMS) return;
-    const { position, end, line, column } = this.found[this.count - 1];
+    if (++this.count < MOST_PROBLEMS) return;
+    const { position, end, line, column } = this.found[this.found.length - 1];
     this.found.push({
       path: '',
       message: `reading stopped after ${MOST_PROBLEMS} problems.`,
@@ -48,11 +46,14 @@ export class Problems {
     try {
       return run();
     } catch (error) {
-      if (!(error instanceof LayoutError) || error instanceof DocumentError) throw error;
-      if (error instanceof VisualFormatError) this.add(path, error.reason, offset + error.position);
-      else this.add(path, error.message.replace('[mortise] ', ''));
-      return undefined;
+      return this.caught(path, error, offset);
     }
+  }
+
+  caught(path: Path, error: unknown, offset = 0): undefined {
+    if (!(error instanceof LayoutError) || error instanceof DocumentError) throw error;
+    if (error instanceof VisualFormatError) this.add(path, error.reason, offset + error.position);
+    else this.add(path, error.message.replace('[mortise] ', ''));
   }
 
   check(): void {
@@ -64,6 +65,9 @@ export class Problems {
     const half = LONGEST_MESSAGE / 2;
     const short =
       message.length > LONGEST_MESSAGE ? `${message.slice(0, half)}…${message.slice(-half)}` : message;
-    this.found.push({ path: printPath(path), message: short, ...this.describe(path, part) });
+    const problem = { path: printPath(path), message: short, ...this.describe(path, part) };
+    // A fault in a group is met again by each line that names the group.
+    const text = JSON.stringify(problem);
+    if (!this.found.some((other) => JSON.stringify(other) === text)) this.found.push(problem);
   }
 }

@@ -19,6 +19,8 @@ import {
 } from './layout-document.js';
 import { MOST_TERMS, MOST_VIEWS } from './limits.js';
 
+/** Repeating a long chain's text for each of its constraints would make the file quadratic. */
+const LONGEST_REPEATED = 120;
 const STACK_DEFAULTS = checkStackStyle('', {});
 const EQUATION_DEFAULTS = {
   relation: '==',
@@ -78,7 +80,11 @@ function saveSide(terms: readonly AnchorTerm[], layout: Layout): SideDocument {
   return saved.length === 1 && typeof saved[0] === 'string' ? saved[0] : saved;
 }
 
-function saveConstraint(constraint: Constraint, layout: Layout): EquationDocument {
+function saveConstraint(
+  constraint: Constraint,
+  previous: Constraint | undefined,
+  layout: Layout,
+): EquationDocument {
   const { id, first, relation, second, constant, priority, active, origin } = constraint;
   const single = second.length === 1;
   const equation = {
@@ -91,7 +97,9 @@ function saveConstraint(constraint: Constraint, layout: Layout): EquationDocumen
     constant,
     priority,
     active,
-    origin,
+    ...(origin === previous?.origin && (origin ?? '').length > LONGEST_REPEATED
+      ? { sameOrigin: true }
+      : { origin }),
   };
   return changes(equation, EQUATION_DEFAULTS) as EquationDocument;
 }
@@ -141,6 +149,6 @@ export function saveLayout(layout: Layout): LayoutDocument {
     views,
     ...(Object.keys(guides).length > 0 && { guides }),
     ...(order.some((name, i) => name !== listed[i]) && { order }),
-    constraints: constraints.map((constraint) => saveConstraint(constraint, layout)),
+    constraints: constraints.map((constraint, i) => saveConstraint(constraint, constraints[i - 1], layout)),
   };
 }

@@ -131,6 +131,7 @@ const equation = named(
     priority: optional(priority, 'Default: 1000.'),
     active: optional(z.boolean(), 'One that is switched off keeps its place. Default: true.'),
     origin: optional(z.string(), 'Where it came from, for reports.'),
+    sameOrigin: optional(z.boolean(), 'Takes the origin of the equation before it.'),
   }),
 );
 

@@ -1,6 +1,9 @@
 /** What is left of a word without its case and separators, so that `center_x` matches `centerX`. */
 export function fold(word: string): string {
-  return word.replace(/[-_\s]/g, '').toLowerCase();
+  return word
+    .normalize('NFKC')
+    .replace(/[-_\s]/g, '')
+    .toLowerCase();
 }
 
 const SYNONYMS = new Map([
@@ -19,7 +22,7 @@ export function respell(word: string, choices: readonly string[]): string | unde
 /** A number in quotes, with or without `px`. */
 export function readNumber(text: string): number | undefined {
   const digits = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?) ?(?:px)?$/i.exec(
-    text.trim().replace('−', '-'),
+    text.normalize('NFKC').trim().replace('−', '-'),
   )?.[1];
   return digits === undefined ? undefined : Number(digits);
 }

@@ -12,8 +12,6 @@ import { Site } from './site.js';
 import type { VisualFormat } from './syntax.js';
 import { Values, type Metrics } from './values.js';
 
-export type { FormatScope };
-
 export const METHODS = { '==': 'equalTo', '<=': 'atMost', '>=': 'atLeast' } as const;
 export const DIRECTIONS = ['leadingToTrailing', 'leftToRight', 'rightToLeft'] as const;
 
@@ -31,6 +29,13 @@ export class FormatDescriber extends FormatNames {
   readonly depths = new Depths();
   /** How many more constraints it will make. */
   allowance = MOST_CONSTRAINTS;
+  private readonly metrics: Metrics;
+
+  /** Each format's own metrics add to `metrics`. */
+  constructor(scope: FormatScope, metrics: Metrics = {}) {
+    super(scope);
+    this.metrics = metrics;
+  }
 
   /** The constraints that a format stands for, in reading order. */
   describe({ text, lines }: VisualFormat, options: VisualFormatOptions): ConstraintDescription[] {
@@ -42,7 +47,7 @@ export class FormatDescriber extends FormatNames {
         site,
         options,
         names: this,
-        values: new Values(site, this, options.metrics),
+        values: new Values(site, this, [options.metrics ?? {}, this.metrics]),
         spend: () => {
           if (--this.allowance < 0)
             site.fail(
@@ -67,12 +72,4 @@ export class FormatDescriber extends FormatNames {
     }
     return descriptions;
   }
-}
-
-export function describeVisualFormat(
-  format: VisualFormat,
-  scope: Pick<FormatScope, 'item' | 'names' | 'parentOf'>,
-  options: VisualFormatOptions,
-): ConstraintDescription[] {
-  return new FormatDescriber(scope as FormatScope).describe(format, options);
 }

@@ -20,10 +20,12 @@ function parseAtom(scanner: Scanner, what: string): ValueNode {
 }
 
 function parseValue(scanner: Scanner): ValueNode {
+  scanner.grow(1);
   const atom = parseAtom(scanner, 'a number, a metric or a view');
   if (typeof atom.value === 'number') return { ...atom, percent: scanner.takes('%') };
   const path: NameNode[] = [];
-  while (scanner.takes('.')) path.push({ position: scanner.position, name: scanner.name('an anchor') });
+  while (path.length < 3 && scanner.takes('.'))
+    path.push({ position: scanner.position, name: scanner.name('an anchor') });
   return { ...atom, path };
 }
 

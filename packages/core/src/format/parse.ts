@@ -1,7 +1,7 @@
 import { AXES } from '../anchors/attribute.js';
 import { show } from '../errors/checks.js';
 import { LayoutError } from '../errors/layout-error.js';
-import { DEEPEST_GROUP, LONGEST_RANGE, MOST_CONSTRAINTS } from './limits.js';
+import { DEEPEST_GROUP, LONGEST_RANGE, LONGEST_RANGE_NAME } from './limits.js';
 import { parseGap, parseList } from './parse-predicates.js';
 import { Scanner } from './scanner.js';
 import type { ChainNode, ConnectionNode, LineNode, ViewNode, VisualFormat } from './syntax.js';
@@ -73,13 +73,13 @@ class Parser extends Scanner {
     do {
       const { position } = this;
       const names = this.range(this.name("a view's name"), position);
+      this.grow(names.length);
       const predicates = parseList(this);
       const group = names.length === 1 && this.takes(':') ? this.chain(depth + 1) : undefined;
       for (const name of names) {
         const view = { position, name, predicates: [], group };
         views.push(view);
-        if (this.views.push(view) > MOST_CONSTRAINTS)
-          this.fail(`A format may name at most ${MOST_CONSTRAINTS} views.`, position);
+        this.views.push(view);
       }
       while (predicates && served < views.length) views[served++].predicates = predicates;
     } while (this.takes(','));
@@ -93,6 +93,8 @@ class Parser extends Scanner {
     const count = Number(this.match(/\d+/y) ?? this.expected('the last number')) - Number(digits) + 1;
     if (digits === undefined || !(count >= 1 && count <= LONGEST_RANGE))
       this.fail(`A range counts up, as in item1..5, through at most ${LONGEST_RANGE} views.`, position);
+    if (name.length > LONGEST_RANGE_NAME)
+      this.fail(`A range's name may have at most ${LONGEST_RANGE_NAME} characters.`, position);
     const stem = name.slice(0, -digits.length);
     return Array.from({ length: count }, (_, i) => stem + `${+digits + i}`.padStart(digits.length, '0'));
   }
@@ -110,5 +112,5 @@ export function parseVisualFormat(text: string): VisualFormat {
     const line = parser.line();
     lines.push({ ...line, source: text.slice(line.position, parser.end) });
   } while (parser.match(/\s+/y));
-  return { text, lines, views: parser.views };
+  return { text, lines, views: parser.views, size: parser.size };
 }

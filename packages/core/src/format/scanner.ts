@@ -1,3 +1,4 @@
+import { LARGEST_FORMAT } from './limits.js';
 import { VisualFormatError } from './visual-format-error.js';
 
 /** Spaces and a comment, up to the end of the line. */
@@ -10,6 +11,8 @@ export class Scanner {
   position = 0;
   /** Where the last token ended. */
   end = 0;
+  /** How many views and values have been read. */
+  size = 0;
 
   constructor(text: string) {
     this.text = text;
@@ -37,6 +40,11 @@ export class Scanner {
     const token = this.text.slice(this.position, pattern.lastIndex);
     this.advance(token.length);
     return token;
+  }
+
+  grow(count: number): void {
+    if ((this.size += count) > LARGEST_FORMAT)
+      this.fail(`A format may hold at most ${LARGEST_FORMAT} views and values.`);
   }
 
   name(what: string): string {

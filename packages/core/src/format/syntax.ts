@@ -78,4 +78,6 @@ export interface VisualFormat {
   readonly lines: readonly (LineNode & { readonly source: string })[];
   /** Every view or group that is named in brackets or after `C:`. */
   readonly views: readonly ViewNode[];
+  /** How many views and values it holds. */
+  readonly size: number;
 }

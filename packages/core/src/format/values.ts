@@ -24,9 +24,10 @@ function isNumber({ terms, liveTerms }: Anchor): boolean {
 export class Values {
   private readonly site: Site;
   private readonly names: FormatNames;
-  private readonly metrics: Metrics;
+  /** The first that has a name gives its value. */
+  private readonly metrics: readonly Metrics[];
 
-  constructor(site: Site, names: FormatNames, metrics: Metrics = {}) {
+  constructor(site: Site, names: FormatNames, metrics: readonly Metrics[]) {
     this.site = site;
     this.names = names;
     this.metrics = metrics;
@@ -64,7 +65,7 @@ export class Values {
     if (typeof value === 'number') return value;
     const priority = this.metric(value) ?? value;
     if (priority === value && !isPriorityName(value)) {
-      const candidates = Object.keys({ ...Priority, ...this.metrics });
+      const candidates = [Priority, ...this.metrics].flatMap(Object.keys);
       this.site.unknown({ name: value, position }, 'a metric or a priority', candidates);
     }
     return this.site.checked(position, () => checkPriority(priority, `The priority "${value}"`));
@@ -75,7 +76,7 @@ export class Values {
   }
 
   private metric(name: string): Constant | undefined {
-    return Object.hasOwn(this.metrics, name) ? this.metrics[name] : undefined;
+    return this.metrics.find((each) => Object.hasOwn(each, name))?.[name];
   }
 
   private value(
@@ -85,6 +86,7 @@ export class Values {
   ): Anchor {
     const { names, site } = this;
     if (typeof value === 'number') {
+      checkNumber(value, 'A value');
       if (!percent) return constant(value);
       return anchorOf(names.scope.parentOf(subject), ALONG[axisOf(own)].size).times(value / 100);
     }
@@ -94,7 +96,7 @@ export class Values {
     const item =
       names.find(value) ??
       site.unknown({ name: value, position }, 'a metric or a view', [
-        ...Object.keys(this.metrics),
+        ...this.metrics.flatMap(Object.keys),
         ...names.all(),
       ]);
     const guide =

@@ -4,11 +4,9 @@ import { LayoutError } from '../errors/layout-error.js';
 const CONTEXT = 60;
 
 function pointAt(format: string, position: number): string {
-  const lineStart = position === 0 ? 0 : format.lastIndexOf('\n', position - 1) + 1;
-  const lineEnd = format.indexOf('\n', position);
-  const from = Math.max(lineStart, position - CONTEXT);
-  const to = Math.min(lineEnd < 0 ? format.length : lineEnd, position + CONTEXT);
-  return `${format.slice(from, to).replace(/\s/g, ' ')}\n${' '.repeat(position - from)}^`;
+  const before = format.slice(Math.max(0, position - CONTEXT), position).replace(/^[^]*[\n\r]/, '');
+  const after = format.slice(position, position + CONTEXT).replace(/[\n\r][^]*/, '');
+  return `${(before + after).replace(/\s/g, ' ')}\n${' '.repeat(before.length)}^`;
 }
 
 /** A format string that cannot be read. The message shows the string with a caret under the fault. */

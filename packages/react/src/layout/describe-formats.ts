@@ -7,7 +7,7 @@ import {
   type VisualFormatOptions,
 } from '@mortise/core';
 import { FormatDescriber, show } from '@mortise/core/internal';
-import { GuideHandle } from '../dom/handles/guide-handle.js';
+import { GuideHandle, type GuideHome } from '../dom/handles/guide-handle.js';
 import { Handle } from '../dom/handles/handle.js';
 import { ParentHandle } from '../dom/handles/parent-handle.js';
 import { ViewHandle } from '../dom/handles/view-handle.js';
@@ -36,7 +36,7 @@ export interface Names {
 export class RenderedFormats {
   readonly describer: FormatDescriber;
   /** The guides that this render wants, with where each lies. */
-  readonly homes = new Map<GuideHandle, GuideHandle['home']>();
+  readonly homes = new Map<GuideHandle, GuideHome | null>();
   depths = new Map<LayoutItem, number>();
   private readonly guides: Map<string, GuideHandle>;
 
@@ -68,7 +68,7 @@ export class RenderedFormats {
     });
   }
 
-  guide(name: string, home: GuideHandle['home']): GuideHandle {
+  guide(name: string, home: GuideHome | null): GuideHandle {
     const guide = this.guides.get(name) ?? new GuideHandle(name);
     this.guides.set(name, guide);
     this.homes.set(guide, home);
@@ -88,12 +88,4 @@ export class RenderedFormats {
   finish(least: (view: LayoutItem) => number | undefined = () => 0): void {
     this.depths = this.describer.depths.resolve(least);
   }
-}
-
-export function describeFormat(
-  text: string,
-  names: Names,
-  options: VisualFormatOptions,
-): ConstraintDescription[] {
-  return new RenderedFormats(names, new Map()).describe(text, options);
 }

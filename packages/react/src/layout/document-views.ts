@@ -65,6 +65,8 @@ export function documentViews(
       const element = given.get(name) ?? createElement<Props>(View, { name });
       const nested = render(node);
       const props = {
+        // Declaring a size, even with no sides, keeps `hugging` from giving an empty element one.
+        intrinsicSize: {},
         ...splitViewOptions(node.entry)[0],
         ...splitViewOptions(element.props)[0],
         key: 'view',

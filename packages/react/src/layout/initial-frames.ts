@@ -12,7 +12,7 @@ import {
 import { Anchor, ConstraintDescription as Description, type OutlineNode } from '@mortise/core/internal';
 import { Children, isValidElement, type ReactNode } from 'react';
 import { handleOf } from '../dom/constraints/entry.js';
-import type { GuideHandle } from '../dom/handles/guide-handle.js';
+import type { GuideHandle, GuideHome } from '../dom/handles/guide-handle.js';
 import type { Handle } from '../dom/handles/handle.js';
 import { ParentHandle } from '../dom/handles/parent-handle.js';
 import type { NameScope } from './name-scope.js';
@@ -23,7 +23,7 @@ export interface InitialLayout {
   readonly size: Partial<Size>;
   readonly margins: InsetsValue | undefined;
   readonly direction: Direction;
-  readonly guides: ReadonlyMap<GuideHandle, GuideHandle['home']>;
+  readonly guides: ReadonlyMap<GuideHandle, GuideHome | null>;
   /** A document's, for its stacks. */
   readonly nodes: readonly OutlineNode[] | undefined;
 }

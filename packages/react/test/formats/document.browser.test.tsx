@@ -94,6 +94,13 @@ test('content is measured where the document gives no size', () => {
   expectRects({ a: [230, 70, 70, 30] });
 });
 
+test('hugging gives an empty view no size that the document does not', () => {
+  render(
+    <Page document={{ version: 1, views: { a: { hugging: 900 } }, constraints: ['HV:|[a(40@500)]'] }} />,
+  );
+  expectRects({ a: [0, 0, 40, 40] });
+});
+
 test('metrics and dir override the document, and constraints add to it', () => {
   render(
     <Page
