@@ -1,6 +1,6 @@
 import { useConstraint, useLayout, useView, type LayoutHandle } from '@mortise/react';
 import { useLayoutAnimation } from '@mortise/react/motion';
-import { animate, frame, motion, motionValue, type MotionValue } from 'framer-motion';
+import { animate, motion, motionValue, type MotionValue } from 'framer-motion';
 import type { ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
@@ -91,39 +91,28 @@ const root = createRoot(document.getElementById('app') as HTMLElement);
 const pause = (milliseconds: number): Promise<void> =>
   new Promise((resolve) => setTimeout(resolve, milliseconds));
 
-/** From the first step of framer-motion's frame to the end of the microtasks that follow its last. */
-function timeFrame(): Promise<number> {
-  return new Promise((resolve) => {
-    let began = 0;
-    frame.setup(() => (began = performance.now()));
-    frame.postRender(() => queueMicrotask(() => resolve(performance.now() - began)));
-  });
-}
-
 function lastWidth(): number {
   return document.querySelector('.cell:last-child')?.getBoundingClientRect().width ?? 0;
 }
 
-/** Mounts a scene and starts it. Returns the milliseconds that the starting change took. */
-async function start(scene: Scene): Promise<number> {
+async function mount(scene: Scene): Promise<void> {
   driven.jump(0);
   flushSync(() => root.render(null));
   flushSync(() => root.render(SCENES[scene](0)));
   await pause(200);
-  const began = performance.now();
-  if (scene === 'driven') animate(driven, 1, TRANSITION);
-  else flushSync(() => root.render(SCENES[scene](1)));
-  // The `layout` prop measures in a microtask.
-  await Promise.resolve();
-  return performance.now() - began;
 }
 
-/** The milliseconds of script in each frame of the next second, and the renders in it. */
-async function record(): Promise<{ script: number[]; renders: number }> {
+function start(scene: Scene): void {
+  if (scene === 'driven') animate(driven, 1, TRANSITION);
+  else flushSync(() => root.render(SCENES[scene](1)));
+}
+
+/** Counts the frames and the renders of the next second. */
+async function record(): Promise<{ frames: number; renders: number }> {
   const [began, before] = [performance.now(), renders];
-  const script: number[] = [];
-  while (performance.now() - began < 1000) script.push(await timeFrame());
-  return { script, renders: renders - before };
+  let frames = 0;
+  for (; performance.now() - began < 1000; frames++) await new Promise(requestAnimationFrame);
+  return { frames, renders: renders - before };
 }
 
 /** Throws unless the cells were in flight all that time, and then arrive. */
@@ -134,7 +123,7 @@ async function verify(): Promise<void> {
     throw new Error(`The cells did not animate from 40 to 70: they were ${partWay}, then ${lastWidth()}.`);
 }
 
-const steps = { start, record, verify };
+const steps = { mount, start, record, verify };
 
 export type Steps = typeof steps;
 

@@ -1,3 +1,4 @@
+import type { CDPSession } from 'playwright';
 import { openPage } from '../../scripts/open-page.js';
 import type { Scene, Steps } from '../motion/page.js';
 import { figure, median, table } from '../report.js';
@@ -13,42 +14,44 @@ const ROUNDS = 3;
 /** The page's own, for the functions that are evaluated in it. */
 declare const steps: Steps;
 
-interface Run {
+/** Milliseconds of the main thread's processor time. */
+interface Cost {
+  readonly script: number;
+  /** With style, layout and paint. */
+  readonly all: number;
+}
+
+interface Run extends Cost {
   readonly scene: Scene;
   readonly start: number;
-  readonly script: readonly number[];
-  readonly rendering: number;
   readonly renders: number;
+}
+
+async function readCost(session: CDPSession): Promise<Cost> {
+  const { metrics } = await session.send('Performance.getMetrics');
+  const read = (name: string): number => 1000 * (metrics.find((each) => each.name === name)?.value ?? NaN);
+  return { script: read('ScriptDuration'), all: read('TaskDuration') };
 }
 
 /** 200 views that all move and change size, in a production build. */
 export default async function motion(): Promise<string> {
-  const { page, problems, close } = await openPage(new URL('../motion/page.tsx', import.meta.url), {
-    production: true,
-  });
+  const entry = new URL('../motion/page.tsx', import.meta.url);
+  const { page, problems, close } = await openPage(entry, { production: true });
   const runs: Run[] = [];
   try {
     const session = await page.context().newCDPSession(page);
-    await session.send('Performance.enable');
-    const browserTime = async (): Promise<number> => {
-      const { metrics } = await session.send('Performance.getMetrics');
-      const wanted = metrics.filter(
-        ({ name }) => name === 'LayoutDuration' || name === 'RecalcStyleDuration',
-      );
-      return wanted.reduce((sum, { value }) => sum + value * 1000, 0);
-    };
+    await session.send('Performance.enable', { timeDomain: 'threadTicks' });
     for (let round = 0; round < ROUNDS; round++) {
       for (const scene of SCENES) {
-        const start = await page.evaluate((name) => steps.start(name), scene);
-        const before = await browserTime();
-        const result = await page.evaluate(() => steps.record());
-        runs.push({
-          ...result,
-          scene,
-          start,
-          rendering: ((await browserTime()) - before) / result.script.length,
-        });
+        await page.evaluate((name) => steps.mount(name), scene);
+        const mounted = await readCost(session);
+        await page.evaluate((name) => steps.start(name), scene);
+        const started = await readCost(session);
+        const { frames, renders } = await page.evaluate(() => steps.record());
+        const ended = await readCost(session);
         await page.evaluate(() => steps.verify());
+        const [script, all] = [(ended.script - started.script) / frames, (ended.all - started.all) / frames];
+        runs.push({ scene, script, all, start: started.all - mounted.all, renders });
       }
     }
   } finally {
@@ -56,24 +59,25 @@ export default async function motion(): Promise<string> {
   }
   if (problems.length > 0) throw new Error(problems.join('\n'));
 
-  const of = (scene: Scene): Run[] => runs.filter((run) => run.scene === scene);
-  const script = (scene: Scene): number => median(of(scene).flatMap((run) => run.script));
-  return table(
-    [
-      '200 moving views',
-      'Script per frame (ms)',
-      '`layout` over this',
-      'Style and layout per frame (ms)',
-      'Starting change (ms)',
-      'Renders in flight',
-    ],
-    SCENES.map((scene) => [
-      NAMES[scene],
-      figure(script(scene)),
-      `${figure(script('projected') / script(scene))}x`,
-      figure(median(of(scene).map((run) => run.rendering))),
-      figure(median(of(scene).map((run) => run.start))),
-      String(Math.max(...of(scene).map((run) => run.renders))),
-    ]),
-  );
+  const values = (scene: Scene, key: Exclude<keyof Run, 'scene'>): number[] =>
+    runs.filter((run) => run.scene === scene).map((run) => run[key]);
+  const cell = (scene: Scene, key: keyof Cost | 'start'): string => {
+    const [own, peer] = [median(values(scene, key)), median(values('projected', key))];
+    return scene === 'projected' ? figure(own) : `${figure(own)} (${figure(peer / own)}x)`;
+  };
+  const rows = SCENES.map((scene) => [
+    NAMES[scene],
+    cell(scene, 'script'),
+    cell(scene, 'all'),
+    scene === 'driven' ? 'n/a' : cell(scene, 'start'),
+    String(Math.max(...values(scene, 'renders'))),
+  ]);
+  const head = [
+    '200 moving views',
+    'Script per frame',
+    'Whole frame',
+    'The change that starts it',
+    'Renders in flight',
+  ];
+  return `${table(head, rows)}\n\nMilliseconds of main-thread time. A ratio is the \`layout\` prop's time over ours, so below 1 is a loss.`;
 }

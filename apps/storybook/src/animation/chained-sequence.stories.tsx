@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { expect } from 'storybook/test';
+import { expect, fireEvent } from 'storybook/test';
 import { eventually } from '../kit/eventually.js';
 import { example } from '../kit/example.js';
 import { boxOf, near, rectOf } from '../kit/rects.js';
@@ -26,9 +26,9 @@ export default {
 
 export const Default: StoryObj<typeof ChainedSequence> = {
   name: 'Sequence',
-  async play({ canvas, userEvent }) {
+  async play({ canvas }) {
     const [root, box] = [canvas.getByTestId('root'), canvas.getByTitle('Box')];
-    const press = (name: string): Promise<void> => userEvent.click(canvas.getByRole('button', { name }));
+    const press = (name: string): Promise<unknown> => fireEvent.click(canvas.getByRole('button', { name }));
     await press('Play');
     await press('Cancel');
     await eventually(() => expect(canvas.getByRole('status')).toHaveTextContent('Cancelled'));

@@ -56,6 +56,11 @@ function present(change: Change, { transition, reduced }: Scope): void {
   else if (edited) land(layer);
 }
 
+/** A drag's passes are never animated, so where no other layout hangs on them they skip the comparison. */
+function onlyFollowsValues({ causes, enclosing, inner }: Host): boolean {
+  return causes.size === 1 && causes.has('live') && enclosing === null && inner.length === 0;
+}
+
 function willLayOut(pass: Pass, host: Host): void {
   const { island } = host.node;
   if (island === null) return;
@@ -68,7 +73,7 @@ function willLayOut(pass: Pass, host: Host): void {
     if (matters && host.started) pass.scroll.saveAround(island);
     showSolved(pass, island);
   }
-  if (!noted.islands.get(island)) return;
+  if (!noted.islands.get(island) || (collecting === null && onlyFollowsValues(host))) return;
   if (host.started && host.container.rendered && !unseen.has(host))
     noted.snapshots.set(host, takeSnapshot(host));
   else letSettle(host);
