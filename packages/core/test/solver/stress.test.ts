@@ -41,12 +41,16 @@ test('hundreds of ties match HiGHS', () => {
   }
 });
 
-test("while it is resized in small steps, a coupled layout keeps a fresh one's frames", () => {
-  for (const seed of seeds(15)) {
+test("while it is resized in small steps, a layout keeps a fresh one's frames", () => {
+  for (const seed of seeds(40)) {
     const random = seeded(seed);
-    const spec = randomSpec(random, { views: random.int(6, 24), density: 4, priorities: [900, 750, 250] });
+    const spec = randomSpec(random, {
+      views: random.int(3, 16),
+      density: random.int(2, 5),
+      priorities: [900, 750, 250],
+    });
     const layout = build(spec);
-    for (let side = 200; side < 260; side += 7.5) {
+    for (let side = 200; side < 260; side += 10) {
       layout.solve({ width: side, height: side });
       expectSameFrames(layout, solved(spec, { width: side, height: side }), `seed ${seed} at ${side}`);
     }

@@ -1,4 +1,5 @@
 import { addCurves, exceeds, FLAT, lowerEnd, substitute, upperEnd, type Curve } from '../curves/curve.js';
+import { keepsPlace, placeOf, type Place } from '../curves/place.js';
 import type { Plan } from '../plan.js';
 import type { Step } from '../program/program.js';
 import type { Addend, Contradiction, Cost, Side, Witness } from './cost.js';
@@ -23,6 +24,11 @@ export class AddStep implements Step, Witness {
   private readonly plan: Plan;
   private readonly cost: Cost;
   private readonly addends: readonly Addend[];
+  /** Set when nothing reads the curve but for its cheapest point. */
+  cheapestOnly = false;
+  /** Where that point last put each addend, and one that it pinned. */
+  private places: Place[] | null = null;
+  private pinned = 0;
 
   constructor(plan: Plan, cost: Cost, addends: readonly Addend[]) {
     this.plan = plan;
@@ -38,6 +44,7 @@ export class AddStep implements Step, Witness {
 
   run(): void {
     const { plan, addends } = this;
+    if (this.places !== null && this.follow(this.places)) return;
     let from = -Infinity;
     let to = Infinity;
     const curves = new Array<Curve>(addends.length);
@@ -51,6 +58,28 @@ export class AddStep implements Step, Witness {
     plan.report(this, contradictory);
     // A flat curve keeps this contradiction from showing up again further on.
     this.cost.publish(plan, contradictory ? FLAT : addAll(curves));
+    if (!this.cheapestOnly) return;
+    const { values } = plan;
+    const places = addends.map(({ cost, scale, shift }) =>
+      placeOf(cost.curve, scale * values[this.cost.signal] + values[shift]),
+    );
+    this.pinned = places.findIndex(({ pinned }) => pinned);
+    this.places = contradictory || this.pinned < 0 ? null : places;
+  }
+
+  /** Moves the cheapest point with the addend that pins it, if all then keep their places. */
+  private follow(places: readonly Place[]): boolean {
+    const { plan, addends, pinned } = this;
+    const { values } = plan;
+    const anchor = addends[pinned];
+    const point = (anchor.cost.curve.points[places[pinned].from] - values[anchor.shift]) / anchor.scale;
+    if (!Number.isFinite(point)) return false;
+    for (let i = 0; i < addends.length; i++) {
+      const { cost, scale, shift } = addends[i];
+      if (!keepsPlace(places[i], cost.curve, scale * point + values[shift])) return false;
+    }
+    plan.set(this.cost.signal, point);
+    return true;
   }
 
   /** Rewrites `weight` times an end of the domain in terms of the addend that sets it. */

@@ -51,6 +51,7 @@ export class CostTree {
   minimise(cost: Cost): void {
     if (cost.kind !== 'row') cost.argument = this.seal(cost).signal;
     else if (cheapest(cost.curve) !== 0) cost.argument = this.plan.input(cheapest(cost.curve));
+    if (cost.step instanceof AddStep) cost.step.cheapestOnly = true;
   }
 
   /** Ends a term that has no unknowns left. */
