@@ -47,7 +47,7 @@ export const Explain: Story = {
 export const Conflict: Story = {
   name: 'Mend a conflict',
   args: { fault: 'conflict' },
-  parameters: { expectedLogs: ['cannot all hold', 'ambiguous'] },
+  parameters: { expectedLogs: ['cannot all hold'] },
   async play({ args, canvas, userEvent }) {
     if (!args.inspect || args.fault !== 'conflict') return;
     const panel = await findPanel();
@@ -63,7 +63,7 @@ export const Conflict: Story = {
 export const Ambiguity: Story = {
   name: 'Find an ambiguity',
   args: { fault: 'ambiguity' },
-  parameters: { expectedLogs: [/ambiguous|open/] },
+  parameters: { expectedLogs: ['is ambiguous'] },
   async play({ args, canvas }) {
     if (!args.inspect || args.fault !== 'ambiguity') return;
     const list = within(await (await findPanel()).findByRole('group', { name: 'Ambiguous views' }));

@@ -1,9 +1,9 @@
 import { EditorView } from '@codemirror/view';
-import { cleanup, render, screen } from '@testing-library/react';
+import { cleanup, screen } from '@testing-library/react';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
-import { panel } from '../../../../packages/react/test/debug/inspector.js';
-import { frames, rectOf, takeLogs } from '../../../../packages/react/test/support/page.js';
+import { panel, show } from '../../../../packages/react/test/debug/inspector.js';
+import { rectOf, takeLogs } from '../../../../packages/react/test/support/page.js';
 import '../../src/kit/theme.css';
 import { writeFragment } from '../../src/playground/link.js';
 import { Playground } from '../../src/playground/playground.js';
@@ -28,13 +28,8 @@ function frameOf(name) {
   return tile && rectOf(tile, screen.getByTestId('preview'));
 }
 
-function show() {
-  render(<Playground />);
-  globalThis.IS_REACT_ACT_ENVIRONMENT = false;
-}
-
 async function showTwo() {
-  show();
+  show(<Playground />);
   await userEvent.fill(screen.getByLabelText('Width'), '300');
   write(TWO);
   await eventually(() => frameOf('b')).toEqual([128, 20, 152, 280]);
@@ -57,7 +52,7 @@ test('a broken edit is marked in place, and the last good preview stays', async 
 });
 
 test("a JSON document's problems are all marked, with their paths", async () => {
-  show();
+  show(<Playground />);
   write('// A comment\n{ "version": 1, "views": { "a": { "margins": true } }, "constraints": ["|[b]|"] }');
   await eventually(marked).toEqual(['true', 'b']);
   expect(screen.getByRole('log')).toHaveTextContent('views.a.margins: expected');
@@ -82,15 +77,13 @@ test('the preview is resized by its grip, fitted to its content, and mirrored', 
 });
 
 test('only the presets that say so have a fault, and choosing one can be undone', async () => {
-  show();
+  show(<Playground />);
   const faults = { 'A conflict': '1 conflict', 'An ambiguity': '2 ambiguous' };
   for (const [name, preset] of Object.entries(PRESETS)) {
     await userEvent.selectOptions(screen.getByLabelText('Preset'), name);
-    await frames();
-    globalThis.IS_REACT_ACT_ENVIRONMENT = false;
     expect([text(), marked()]).toEqual([preset.text, []]);
     await eventually(() => panel().getByRole('status').textContent).toBe(faults[name] ?? 'No problems');
-    if (name in faults) takeLogs();
+    if (name in faults) await eventually(takeLogs).toHaveLength(1);
   }
   textbox().focus();
   await userEvent.keyboard('{ControlOrMeta>}z{/ControlOrMeta}');
@@ -120,7 +113,7 @@ test('a saved file opens again', async () => {
 });
 
 test('a UTF-16 file with CRLF opens with its problem in the right place', async () => {
-  show();
+  show(<Playground />);
   const file = '\ufeffH:|[é]|\r\n\r\n\r\nV:|[é(tall)]';
   await upload([Uint16Array.from(file, (letter) => letter.charCodeAt(0))], 'windows.txt');
   await eventually(marked).toEqual(['tall']);
@@ -157,7 +150,7 @@ test('markup in a link is only ever shown as text', async () => {
     text: JSON.stringify({ version: 1, views: { [name]: {} }, constraints }),
     height: 99,
   });
-  show();
+  show(<Playground />);
   await eventually(() => frameOf(name)).toEqual([0, 10, 20, 30]);
   await eventually(() => panel().queryByRole('group', { name: 'Conflicts' })?.textContent).toContain(name);
   await eventually(() => document.querySelector('[data-mortise-inspector] text')?.textContent).toContain(
@@ -190,7 +183,7 @@ test('a link holds the text, the size and the direction', async () => {
   await eventually(notice).toBe('Link copied.');
   cleanup();
   location.hash = new URL(navigator.clipboard.writeText.mock.calls[0][0]).hash;
-  show();
+  show(<Playground />);
   await eventually(() => frameOf('b')).toEqual([20, 20, 152, 280]);
   expect(text()).toBe(TWO);
 });

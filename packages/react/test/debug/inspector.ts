@@ -1,4 +1,11 @@
-import { screen, within } from '@testing-library/react';
+import { render, screen, within } from '@testing-library/react';
+
+/** Real events follow, which React's test environment would want wrapped. */
+export function show(ui) {
+  const rendered = render(ui);
+  globalThis.IS_REACT_ACT_ENVIRONMENT = false;
+  return rendered;
+}
 
 export function panel() {
   return within(screen.getByRole('region', { name: 'Layout inspector' }));

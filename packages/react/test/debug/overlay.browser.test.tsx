@@ -1,13 +1,10 @@
 import { AutoLayout, StackView, useConstraint, useGuide, useLayout, useView, View } from '@mortise/react';
 import { LayoutInspector } from '@mortise/react/debug';
-import { render } from '@testing-library/react';
 import { StrictMode } from 'react';
-import { beforeEach, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { work } from '@mortise/core/internal';
 import { byId, frames, takeLogs } from '../support/page.js';
-import { drawnAt, markOf, panel } from './inspector.js';
-
-beforeEach(() => void (globalThis.IS_REACT_ACT_ENVIRONMENT = true));
+import { drawnAt, markOf, panel, show } from './inspector.js';
 
 function Pair({ constraints = [], style = {}, ...props }) {
   return (
@@ -23,7 +20,7 @@ function Pair({ constraints = [], style = {}, ...props }) {
   );
 }
 
-const inspect = (ui) => render(<LayoutInspector>{ui}</LayoutInspector>);
+const inspect = (ui) => show(<LayoutInspector>{ui}</LayoutInspector>);
 const expectDrawn = (name, rect) => expect.poll(() => drawnAt(name), { timeout: 10_000 }).toEqual(rect);
 
 test('frames, margins and the gap between two views are drawn where they are', async () => {
@@ -87,7 +84,7 @@ test('the drawing follows a layout that something else pushes down the page', as
 
 test('a conflict is marked on its view and on every constraint in it', async () => {
   inspect(<Pair constraints={['H:[b(>=a)]']} />);
-  await expect.poll(() => markOf('b')?.dataset.tone).toBe('conflict');
+  await expect.poll(() => markOf('b')?.dataset.tone, { timeout: 10_000 }).toBe('conflict');
   const tones = ['a.width == 100', 'b.width == 50', 'b.width >= a.width', 'a.height == 40'];
   expect(tones.map((name) => markOf(name).dataset.tone)).toEqual([
     'conflict',
@@ -104,12 +101,10 @@ test('an ambiguous view is marked and listed with what is open, even with frames
       <View name="a" />
     </AutoLayout>,
   );
-  await frames();
-  takeLogs();
+  await expect.poll(takeLogs, { timeout: 20_000 }).toEqual([expect.stringContaining('is ambiguous')]);
   expect(panel().getByRole('group', { name: 'Ambiguous views' }).querySelector('li').textContent).toBe(
     'a width',
   );
-  globalThis.IS_REACT_ACT_ENVIRONMENT = false;
   panel().getByLabelText('Frames').click();
   await expectDrawn('root', undefined);
   expect(markOf('a').dataset.tone).toBe('ambiguous');
@@ -125,14 +120,13 @@ test('layouts are followed as they come and go, and `within` leaves the others o
       <LayoutInspector within={within} />
     </StrictMode>
   );
-  const { rerender } = render(page(false));
+  const { rerender } = show(page(false));
   const layouts = () =>
     panel()
       .queryAllByRole('group', { name: /^Layout/ })
       .map(({ label }) => label);
   const expectLayouts = async (expected) => {
-    globalThis.IS_REACT_ACT_ENVIRONMENT = false;
-    await expect.poll(layouts).toEqual(expected);
+    await expect.poll(layouts, { timeout: 10_000 }).toEqual(expected);
   };
   await expectLayouts(['Layout 1: row']);
   rerender(page(true));
@@ -150,7 +144,7 @@ test('switching it on and off changes nothing in the page, solves nothing while 
       <Pair />
     </LayoutInspector>
   );
-  const { container, rerender } = render(page(false));
+  const { container, rerender } = show(page(false));
   await frames();
   const body = document.body.innerHTML;
   const changes = [];

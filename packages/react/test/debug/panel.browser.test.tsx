@@ -1,10 +1,9 @@
 import { AutoLayout, StackView, View } from '@mortise/react';
 import { LayoutInspector } from '@mortise/react/debug';
-import { render } from '@testing-library/react';
 import { expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import { byId, expectRects, takeLogs } from '../support/page.js';
-import { panel, rowsOf } from './inspector.js';
+import { panel, rowsOf, show } from './inspector.js';
 
 function Page({ gap = 30, extra = [], enabled = true, onClick = undefined, disabled = false }) {
   return (
@@ -18,13 +17,6 @@ function Page({ gap = 30, extra = [], enabled = true, onClick = undefined, disab
       </AutoLayout>
     </LayoutInspector>
   );
-}
-
-/** Real events follow, which React's test environment would want wrapped. */
-function show(ui) {
-  const rendered = render(ui);
-  globalThis.IS_REACT_ACT_ENVIRONMENT = false;
-  return rendered;
 }
 
 const select = (name) =>
@@ -128,6 +120,14 @@ test('a conflict lists its constraints, and goes when the broken one may yield',
   await enter('Priority', '999');
   expect(panel().getByRole('status')).toHaveTextContent('No problems');
   expect(document.activeElement).toHaveAccessibleName('Layout inspector');
+});
+
+test('selecting a view brings its explanation into sight below the conflicts', async () => {
+  show(<Page extra={[200, 210, 220, 230].map((width) => `H:[a(${width})]`)} />);
+  expect(takeLogs()).toHaveLength(4);
+  await userEvent.click(byId('a'), { modifiers: ['Alt'] });
+  const { x, y } = panel().getByText('x 30, width 100').getBoundingClientRect();
+  expect(document.elementFromPoint(x + 2, y + 5)).toHaveTextContent('x 30, width 100');
 });
 
 test("a stack's own constraints are explained but cannot be edited, and a long list starts short", async () => {

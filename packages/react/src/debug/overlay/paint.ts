@@ -2,14 +2,14 @@ import type { Frame } from '@mortise/core';
 import type { Mark, Tone } from './scene.js';
 import { intersection } from './screen.js';
 
-/** Each is dark enough for white text, and has a pale halo for dark pages. */
-const COLOURS: Record<Tone, string> = {
-  plain: '#1672ce',
-  guide: '#0b7d6e',
-  selected: '#a21caf',
-  ambiguous: '#a85a00',
-  conflict: '#d3221b',
-  off: '#6b6f7a',
+/** For a light page, which is also dark enough behind a label's white text, and for a dark page. */
+const COLOURS: Record<Tone, [onLight: string, onDark: string]> = {
+  plain: ['#1672ce', '#5aa9f7'],
+  guide: ['#0b7d6e', '#3fd0b9'],
+  selected: ['#a21caf', '#e58af0'],
+  ambiguous: ['#a85a00', '#f0b45a'],
+  conflict: ['#d3221b', '#ff7a70'],
+  off: ['#6b6f7a', '#9a9ea9'],
 };
 const LABEL = { height: 15, letter: 6.1, padding: 4, longest: 32, mostNudges: 3 };
 
@@ -24,15 +24,16 @@ export function createSvg(
 }
 
 function paintMark(document: Document, { kind, name, path, tone, dashed, strong }: Mark): SVGElement {
+  const colour = `light-dark(${COLOURS[tone].join()})`;
   return createSvg(document, 'path', {
     'data-kind': kind,
     'data-name': name,
     'data-tone': tone,
     d: path,
-    stroke: COLOURS[tone],
+    stroke: colour,
     'stroke-width': strong ? 2.5 : tone === 'plain' || tone === 'guide' ? 1 : 1.5,
     'stroke-dasharray': dashed ? '4 3' : 'none',
-    fill: strong && kind !== 'constraint' ? COLOURS[tone] : 'none',
+    fill: strong && kind !== 'constraint' ? colour : 'none',
     'fill-opacity': 0.1,
   });
 }
@@ -59,28 +60,22 @@ function paintLabel(document: Document, { kind, label, clip, tone }: Mark, taken
   taken.push(box);
   const words = createSvg(document, 'text', { x: box.x + padding, y: box.y + 11, fill: '#fff' });
   words.textContent = text;
-  return [createSvg(document, 'rect', { ...box, rx: 3, fill: COLOURS[tone] }), words];
+  return [createSvg(document, 'rect', { ...box, rx: 3, fill: COLOURS[tone][0] }), words];
 }
 
 /** The SVG for a scene: one clipped viewport for each scroller, and the labels on top. */
 export function paint(document: Document, marks: readonly Mark[]): DocumentFragment {
   const drawing = document.createDocumentFragment();
-  const viewports = new Map<string, { halo: SVGElement; viewport: SVGElement; paths: string[] }>();
+  const viewports = new Map<string, SVGElement>();
   for (const mark of marks) {
     const { x, y, width, height } = mark.clip;
     const viewBox = `${x} ${y} ${width} ${height}`;
-    let group = viewports.get(viewBox);
-    if (group === undefined) {
-      const viewport = createSvg(document, 'svg', { x, y, width, height, viewBox });
-      const halo = createSvg(document, 'path', { fill: 'none', stroke: '#ffffff73', 'stroke-width': 2.5 });
-      viewport.append(halo);
-      drawing.append(viewport);
-      viewports.set(viewBox, (group = { halo, viewport, paths: [] }));
-    }
-    group.viewport.append(paintMark(document, mark));
-    group.paths.push(mark.path);
+    const viewport =
+      viewports.get(viewBox) ??
+      drawing.appendChild(createSvg(document, 'svg', { x, y, width, height, viewBox }));
+    viewports.set(viewBox, viewport);
+    viewport.append(paintMark(document, mark));
   }
-  for (const { halo, paths } of viewports.values()) halo.setAttribute('d', paths.join(''));
   const taken: Frame[] = [];
   for (const mark of marks) drawing.append(...paintLabel(document, mark, taken));
   return drawing;

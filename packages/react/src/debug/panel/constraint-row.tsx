@@ -68,7 +68,7 @@ export function ConstraintRow(props: ConstraintRowProps): ReactNode {
           Edit
         </button>
       )}
-      <small>
+      <small title={constraint.origin}>
         {status && <b data-tone={tone}>{status}</b>} {constraint.origin && `from ${constraint.origin}`}
       </small>
       {isEditing && (

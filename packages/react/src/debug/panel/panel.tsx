@@ -91,6 +91,16 @@ export function Panel({ session, floating }: { session: Session; floating: boole
     if (activeElement === body) panel.current?.focus({ preventScroll: true });
   });
 
+  // Conflicts can fill the panel. Unlike scrollIntoView, this leaves the page where it is.
+  const selected = selection?.subject.box;
+  useEffect(() => {
+    const reasons = panel.current?.querySelector('.mortise-axis');
+    const body = reasons?.parentElement;
+    if (!reasons || !body) return;
+    const offset = reasons.getBoundingClientRect().top - body.getBoundingClientRect().top;
+    if (offset < 0 || offset > body.clientHeight / 2) body.scrollTop += offset;
+  }, [selected]);
+
   return (
     <section
       ref={panel}

@@ -31,7 +31,7 @@ export const STYLES = `
 .mortise-panel ul { display: grid; gap: 4px; margin: 0; padding: 0; list-style: none; }
 .mortise-panel p { margin: 2px 0; }
 .mortise-panel code { font: 12px/20px ui-monospace, monospace; }
-.mortise-panel small { font-size: 12px; }
+.mortise-panel small { display: -webkit-box; -webkit-box-orient: vertical; -webkit-line-clamp: 2; overflow: hidden; font-size: 12px; }
 .mortise-panel small b { margin-right: 4px; }
 .mortise-panel label { display: inline-flex; align-items: center; gap: 5px; min-height: 24px; }
 .mortise-panel :is(button, select, input[type='number']) {
