@@ -30,6 +30,8 @@ const GRID_PROPERTIES = [
   'grid-auto-rows',
 ];
 
+const SIDES = ['width', 'height'] as const;
+
 function differs(a: number | undefined, b: number | undefined): boolean {
   return a === undefined || b === undefined ? a !== b : Math.abs(a - b) > 0.02;
 }
@@ -43,6 +45,8 @@ export class Container {
   size: Partial<Size> = {};
   box = BARE_BOX;
   rendered = false;
+  /** Set by those who have just read its size, for a round that follows at once. */
+  justRead = false;
   /** Whether its styles must be read and set again. */
   stale = true;
   /** Whether its width comes from its content, as a float's or a flex item's does. */
@@ -53,6 +57,7 @@ export class Container {
   private readonly computed: CSSStyleDeclaration;
   private widthWhenWide: number | undefined;
   private grid: string | undefined;
+  private scrolls = false;
   /** The widths and the greatest height that this pass has seen. */
   private widths: number[] = [];
   private tallest = 0;
@@ -107,7 +112,9 @@ export class Container {
   readNarrowProbe(): () => void {
     const { computed, host, fit } = this;
     const { style, placement, element } = host.node;
-    const { position, display, direction } = computed;
+    const { position, display, direction, overflow } = computed;
+    this.box = readBoxModel(computed);
+    this.scrolls = /auto|scroll/.test(overflow);
     const follows = display === 'inline' || differs(this.widthWhenWide, readLength(computed.width));
     this.shrinkWraps = fit !== undefined && (fit === 'both' || host.enclosing !== null || follows);
     // Only the browser hides a dialog or a popover, and an inline `display` would keep it from that.
@@ -133,14 +140,14 @@ export class Container {
     const { computed, host } = this;
     const { element } = host.node;
     const rendered = element.getClientRects().length > 0;
-    const box = (this.box = readBoxModel(computed));
-    const scrolls = rendered && /auto|scroll/.test(computed.overflow);
-    const bars = scrolls ? readScrollbars(element, box) : { width: 0, height: 0 };
-    const [width, height] = (['width', 'height'] as const).map((side) =>
-      readLength(computed[side]) === undefined
-        ? undefined
-        : Math.max(0, readSide(element, computed, box, side, scrolls) - box.edges[side] - bars[side]),
-    );
+    host.scale = (host.window.devicePixelRatio || 1) * (element.currentCSSZoom || 1);
+    // Padding can be a percentage, but none can appear without a restyle.
+    const box = (this.box = this.stale || this.box !== BARE_BOX ? readBoxModel(computed) : BARE_BOX);
+    const bars = rendered && this.scrolls ? readScrollbars(element, box) : undefined;
+    const [width, height] = SIDES.map((side) => {
+      const length = readSide(element, computed, box, side, bars !== undefined, NaN);
+      return Number.isNaN(length) ? undefined : Math.max(0, length - box.edges[side] - (bars?.[side] ?? 0));
+    });
     const size = {
       width: this.held !== null && !differs(width, this.held.wide) ? this.held.narrow : width,
       height,

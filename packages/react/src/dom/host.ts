@@ -130,8 +130,7 @@ export class Host {
   /** Brings it up to date with what hooks have changed, ahead of measuring. */
   prepare(): void {
     for (const guide of this.guides) if (!guide.mounted) guide.leave();
-    const { element } = this.node;
-    this.scale = (this.window.devicePixelRatio || 1) * (element.currentCSSZoom || 1);
+
     if (!this.causes.has('views')) return;
     const uses =
       stackUsesBaselines(this.layout.root) ||

@@ -70,8 +70,11 @@ export function readSide(
   box: BoxModel,
   side: keyof Size,
   scrolls: boolean,
+  unrendered = 0,
 ): number {
-  const length = (readLength(style[side]) ?? -box.beyondCss[side]) + box.beyondCss[side];
+  const css = readLength(style[side]);
+  if (css === undefined) return unrendered;
+  const length = css + box.beyondCss[side];
   if (!scrolls || !('offsetWidth' in element)) return length;
   // Chromium leaves a scrollbar out of a content box's computed size.
   const whole = (element as HTMLElement)[side === 'width' ? 'offsetWidth' : 'offsetHeight'];

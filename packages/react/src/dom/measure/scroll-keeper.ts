@@ -1,4 +1,4 @@
-import { ancestorsOf } from '../tree/ancestry.js';
+import { parentOf } from '../tree/ancestry.js';
 import type { Island } from '../tree/island.js';
 
 /** Past this many descendants, only those that have fired a scroll event are looked at. */
@@ -16,7 +16,8 @@ export class ScrollKeeper {
     if (this.seen.has(top)) return;
     for (const element of island.watch.scrolled)
       if (!element.isConnected) island.watch.scrolled.delete(element);
-    for (const element of [top, ...ancestorsOf(top), ...island.watch.scrolled]) this.save(element);
+    for (let at: Element | null = top; at !== null && !this.seen.has(at); at = parentOf(at)) this.save(at);
+    for (const element of island.watch.scrolled) this.save(element);
     for (const { placement, element } of island.nodes) if (placement?.holdsViews) this.save(element);
   }
 

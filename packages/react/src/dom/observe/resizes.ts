@@ -30,6 +30,10 @@ function createWatch(Observer: typeof ResizeObserver): ResizeWatch {
   const observer = new Observer((entries) => {
     for (const { target } of entries) hosts.get(target)?.container.check();
     if (queue.hosts.size === 0) return;
+    for (const { target } of entries) {
+      const host = hosts.get(target);
+      if (host && queue.hosts.has(host)) host.container.justRead = true;
+    }
     pauseResizeWatch();
     flush();
   });

@@ -18,7 +18,7 @@ function offerWidths(hosts: readonly Host[]): void {
     return host.container.offer('width', host.roundUp(host.layout.root.frame.width));
   });
   for (const host of offered) host.enclosing?.invalidate();
-  // A new shrink-wrapped container has had its limits set since it was read.
+  // A new shrink-wrapped container has become a grid since it was read.
   for (const host of hosts)
     if (host.container.shrinkWraps && (offered.includes(host) || !host.started)) host.container.read();
 }
@@ -94,7 +94,9 @@ export function runRound(pass: Pass, hosts: readonly Host[]): void {
   for (const host of hosts) {
     pass.include(host);
     host.prepare();
-    if (host.started && host.container.read() && !host.container.fit) host.causes.add('resize');
+    const { container } = host;
+    if (host.started && !container.justRead && container.read() && !container.fit) host.causes.add('resize');
+    container.justRead = false;
   }
   // A layout that has been hidden keeps its frames, and is measured when it shows again.
   const live = hosts.filter(
