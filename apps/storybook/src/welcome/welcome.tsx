@@ -22,13 +22,17 @@ const TOPICS = [
     'stack-views-playground--default',
     'Rows and columns that mix freely with your own constraints.',
   ],
-  ['Keyboard', 'keyboard-chat--default', 'A guide that follows the on-screen keyboard.'],
+  ['Keyboard', 'keyboard-sign-in-form--default', 'A guide that follows the on-screen keyboard.'],
   [
     'Animation',
     'animation-easing-panes--default',
     'Change a constraint, and framer-motion takes every frame there.',
   ],
-  ['Collection view', 'collection-view', 'Long lists and grids that render only what is in sight.'],
+  [
+    'Collection view',
+    'collection-view-waterfall--default',
+    'Long lists and grids that render only what is in sight.',
+  ],
   ['Recipes', 'recipes-coach-marks--default', 'Finished components, each one file to paste into your app.'],
   [
     'Tools',

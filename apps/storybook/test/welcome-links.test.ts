@@ -1,0 +1,17 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { loadCsf } from 'storybook/internal/csf-tools';
+import { expect, test } from 'vitest';
+
+const folder = new URL('../src/', import.meta.url);
+const read = (path) => readFileSync(new URL(path, folder), 'utf8');
+
+test('every link on the landing page leads to a story', () => {
+  const stories = readdirSync(folder, { recursive: true })
+    .filter((path) => path.endsWith('.stories.tsx'))
+    .flatMap((path) => loadCsf(read(path), { fileName: path, makeTitle: (title) => title }).parse().stories)
+    .map(({ id }) => id);
+  const links = read('welcome/welcome.tsx').match(/[\w-]+--[\w-]+/g);
+
+  expect(links).not.toBeNull();
+  expect(links.filter((id) => !stories.includes(id))).toEqual([]);
+});
