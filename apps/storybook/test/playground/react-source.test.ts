@@ -102,11 +102,7 @@ function nestedStacks() {
 
 function randomDocument(seed) {
   const { direction, views, constraints } = randomSpec(seeded(seed));
-  // On the page, an empty element that is told to hug has an intrinsic size of zero.
-  const entries = views.map(({ name, hugging, ...view }) => [
-    name,
-    view.intrinsicSize ? { ...view, hugging } : view,
-  ]);
+  const entries = views.map(({ name, ...view }) => [name, view]);
   const equations = constraints.map(({ first, second, ...rest }) => ({
     ...rest,
     first: first.join('.'),
@@ -131,6 +127,10 @@ const CASES = [
   { name: 'awkward names', document: awkwardNames() },
   { name: 'sums of anchors', document: sums() },
   { name: 'stacks in a root that is a stack', document: nestedStacks() },
+  {
+    name: 'hugging with no size to hug',
+    document: documentOf({ a: { hugging: 900 } }, ['HV:|[a(100@500)]']),
+  },
   { name: 'an empty document', document: documentOf({}, []) },
   ...seeds(25).map((seed) => ({ name: `random layout ${seed}`, document: randomDocument(seed) })),
 ].map((each, index) => ({ size: SIZE, ...each, index }));
@@ -216,7 +216,7 @@ test('the component reads as one would write it', () => {
 
     export function MyLayout() {
       const root = useLayout();
-      const priceTag = useView('price tag', { hugging: 'high' });
+      const priceTag = useView('price tag', { hugging: 'high', intrinsicSize: {} });
       const title = useView('title', { zIndex: 0 });
       const badge = useView('badge', { zIndex: 1 });
 

@@ -26,6 +26,8 @@ function stackOptions(view: View, { stack }: ViewDocument, variables: Variables)
 
 function viewHook(view: View, entry: ViewDocument, variables: Variables): string {
   const { parent, stack, afterConstraints, ...settings } = entry;
+  // Unless it declares a size, an empty element that is told to hug has a size of zero.
+  if (!stack && settings.hugging !== undefined) settings.intrinsicSize ??= {};
   const hook = stack
     ? call('useStackView', list('{}', [...stackOptions(view, entry, variables), ...properties(settings)]))
     : call('useView', quote(view.name), literal(settings));
