@@ -39,6 +39,8 @@ export interface SectionGeometry {
 export interface Remeasured {
   readonly items: readonly number[];
   readonly sections: readonly number[];
+  /** The other items that are in view, in order. They should keep their places, if they can. */
+  readonly inView?: readonly number[];
 }
 
 export interface CollectionGeometry {

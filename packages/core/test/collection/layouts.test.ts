@@ -49,6 +49,39 @@ test('a waterfall puts each item in the shortest column', () => {
   expect(waterfall.contentSize.height).toBe(130);
 });
 
+test('a waterfall that is measured upwards keeps what is below, and ends as if the sizes had been given', () => {
+  for (const seed of seeds(5)) {
+    const { int } = seeded(seed);
+    const heights = Array.from({ length: 300 }, () => int(10, 300));
+    const measured = nothingMeasured();
+    const waterfall = arrange(waterfallLayout({ columns: 3, estimatedItemSize: int(20, 400) }), heights, {
+      measured,
+    });
+    const measure = (items, inView) => {
+      for (const i of items) measured.items.set(i, { width: 100, height: heights[i] });
+      waterfall.update({ items, sections: [], inView });
+    };
+    const fromLast = (first) =>
+      framesOf(waterfall)
+        .slice(first)
+        .map(([x, y]) => [x, y - waterfall.frameOf(299).y]);
+    measure([...heights.keys()].slice(280));
+    for (let first = 280; first > 0; first -= 4) {
+      const before = fromLast(first);
+      measure([first - 4, first - 3, first - 2, first - 1], [first]);
+      if (first > 30) expect(fromLast(first)).toEqual(before);
+      const top = waterfall.frameOf(first).y;
+      const expected = framesOf(waterfall).flatMap(([, y, , h], i) =>
+        y < top + 300 && y + h > top ? [i] : [],
+      );
+      expect([...waterfall.framesIn({ x: 0, y: top, width: 320, height: 300 }).keys()]).toEqual(expected);
+    }
+    expect(framesOf(waterfall)).toEqual(
+      framesOf(arrange(waterfallLayout({ columns: 3, itemSize: (n) => n }), heights)),
+    );
+  }
+});
+
 test('a layout of your own needs only a content size and frames', () => {
   const stairs = {
     prepare: ({ count }) => ({

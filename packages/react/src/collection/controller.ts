@@ -11,6 +11,7 @@ import { Focus } from './input/focus.js';
 import { listenForDrags } from './input/pointer.js';
 import { Reordering } from './input/reordering.js';
 import { Selection } from './input/selection.js';
+import { Typeahead } from './input/typeahead.js';
 import { Wiggle } from './input/wiggle.js';
 import type { CollectionOptions } from './options.js';
 import { anchorAround, type Anchor } from './scroll/anchors.js';
@@ -31,6 +32,7 @@ export class Controller {
   readonly focus: Focus;
   readonly selection: Selection;
   readonly reordering: Reordering;
+  readonly typeahead = new Typeahead();
   snapshot: Snapshot;
   /** A layout that a gesture has brought in. It is shown until the `layout` option changes. */
   override: CollectionLayout | null = null;

@@ -176,6 +176,7 @@ export class Engine {
         this.choose(scene);
         if (!this.measure(scene)) break;
       }
+      if (this.anchor?.isBrief) this.anchor = null;
       stage.paint();
       if (isResized) layOutContents(stage.cells);
     } finally {
@@ -230,7 +231,7 @@ export class Engine {
     const news = measureCells(cells, this.scroller).filter((measurement) => scene.isNews(measurement));
     if (news.length === 0) return false;
     this.hold(scene);
-    scene.record(news);
+    scene.record(news, this.stage.itemsInView);
     this.revision++;
     return true;
   }

@@ -62,9 +62,9 @@ function scrollTo(
   checkChoice(align, ['start', 'center', 'end', 'nearest'], 'align');
   checkChoice(behavior, ['instant', 'smooth'], 'behavior');
   engine.sync();
-  const goal = anchorToItem(key, align, scroller);
+  const goal = anchorToItem(key, align, engine.scene, scroller);
   engine.anchor = goal;
-  if (behavior === 'smooth' && transition !== false) {
+  if (goal !== null && behavior === 'smooth' && transition !== false) {
     const progress = new Progress();
     const from = scroller.start;
     const onTheWay: Anchor = {

@@ -1,6 +1,6 @@
 // @vitest-environment jsdom
 import { CollectionView, listLayout } from '@mortise/react/collection';
-import { cleanup, fireEvent, render, screen } from '@testing-library/react';
+import { act, cleanup, createEvent, fireEvent, render, screen } from '@testing-library/react';
 import { createRef } from 'react';
 import { renderToString } from 'react-dom/server';
 import { afterEach, expect, test, vi } from 'vitest';
@@ -34,6 +34,34 @@ test('with an initial size, cells render and can be selected', () => {
   fireEvent.click(screen.getByText('b'));
   expect(onSelectionChange.mock.calls).toEqual([[new Set(['b'])]]);
   expect(screen.getByRole('row', { selected: true }).textContent).toBe('b');
+});
+
+test('typing moves the focus to a label, and a repeated letter to the next', () => {
+  render(
+    view({ initialSize, items: ['Ash', 'Beech', 'Birch', 'Box'], getLabel: (item) => item, overscan: 500 }),
+  );
+  act(() => screen.getByRole('row', { name: 'Ash' }).focus());
+  const visited = [...'bbo'].map((key) => {
+    const event = createEvent.keyDown(document.activeElement, { key });
+    fireEvent(document.activeElement, Object.defineProperty(event, 'timeStamp', { value: 1 }));
+    return document.activeElement.textContent;
+  });
+  expect(visited).toEqual(['Beech', 'Birch', 'Box']);
+});
+
+test('a click activates, unless it is on a control inside the cell', () => {
+  const onActivate = vi.fn();
+  const renderItem = (item) => (
+    <p>
+      {item}
+      <button>Edit {item}</button>
+    </p>
+  );
+  render(view({ initialSize, onActivate, renderItem }));
+  fireEvent.click(screen.getByText('Edit a'));
+  fireEvent.keyDown(screen.getByText('Edit a'), { key: 'Enter' });
+  fireEvent.click(screen.getByText('b'));
+  expect(onActivate.mock.calls).toEqual([['b']]);
 });
 
 test('server markup has the first cells in place, and hydrates', () => {

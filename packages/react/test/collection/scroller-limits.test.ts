@@ -3,7 +3,7 @@ import { drivePage } from './drive-page.js';
 
 // Emulated device scales hide the browser's limit on lengths. This flag does not.
 const { page, read, mount, eventually, frames } = drivePage({
-  args: ['--force-device-scale-factor=3'],
+  args: ['--force-device-scale-factor=3', '--window-size=600,700'],
   scrollbars: true,
   context: { viewport: null },
 });

@@ -282,17 +282,29 @@ describe('self-sizing', () => {
     expect(seen).toEqual([200, new Set([20])]);
   });
 
-  test('cards in a waterfall follow one another in their columns', async () => {
-    show({
-      items: range(3000),
-      ...uneven,
-      layout: waterfallLayout({ columns: 3, itemSpacing: 0, lineSpacing: 0 }),
-    });
-    for (let step = 1; step < 6; step++) await scrollTo(step * 300);
-    for (const x of [0, 100, 200]) {
-      const column = visible().filter((key) => rect(key)[0] === x);
-      expect(column.slice(1).map(top)).toEqual(column.slice(0, -1).map((key) => top(key) + heightOf(key)));
-      expect(top(column[0])).toBeLessThanOrEqual(0);
+  test('scrolling up a waterfall after a jump moves no card in view, and its top is in order', async () => {
+    const layout = waterfallLayout({ columns: 3, itemSpacing: 0, lineSpacing: 0 });
+    const { handle } = show({ items: range(3000), ...uneven, layout });
+    const expectUnbrokenColumns = () => {
+      for (const x of [0, 100, 200]) {
+        const column = visible().filter((key) => rect(key)[0] === x);
+        expect(column.slice(1).map(top)).toEqual(column.slice(0, -1).map((key) => top(key) + heightOf(key)));
+        expect(top(column[0])).toBeLessThanOrEqual(0);
+        expect(top(column.at(-1)) + heightOf(column.at(-1))).toBeGreaterThanOrEqual(400);
+      }
+    };
+    act(() => handle.scrollToItem(2000));
+    for (let step = 0; step < 12; step++) {
+      const before = visible()
+        .filter((key) => top(key) < 200)
+        .map((key) => [key, rect(key)[0], top(key) + 200]);
+      await scrollTo(byId('root').scrollTop - 200);
+      expect(before.map(([key]) => [key, rect(key)[0], top(key)])).toEqual(before);
+      expectUnbrokenColumns();
+    }
+    for (let offset = 0; offset < 1800; offset += 300) {
+      await scrollTo(offset);
+      expectUnbrokenColumns();
     }
   });
 
@@ -324,6 +336,19 @@ describe('keeping the place', () => {
     expect(top(-1)).toBe(0);
     update({ items: range(60, -10), keepPositionAtStart: true });
     expect(top(-1)).toBe(0);
+  });
+
+  test('focusing a cell in view does not loosen the hold on it', async () => {
+    const { handle } = show({ items: range(2000), ...uneven });
+    act(() => handle.scrollToItem(500));
+    act(() => handle.focusItem(501));
+    await frames();
+    expect(
+      await beforePaint(
+        () => (cell(499).style.height = '150px'),
+        () => top(500),
+      ),
+    ).toBe(0);
   });
 
   test('a new sort order keeps the offset', async () => {

@@ -15,7 +15,7 @@ export interface Body {
   /** The first item that may lie between two offsets, and the one after the last. */
   range(start: number, end: number): readonly [number, number];
   /** Takes in the measurements of these items, which are in ascending order. */
-  update(indices: readonly number[]): void;
+  update(indices: readonly number[], inView: readonly number[]): void;
 }
 
 /** The sizes of a section's items along one axis. */

@@ -147,7 +147,12 @@ export function sectionedLayout<Item>(
           changed.get(s)?.push(index - sections[s].first);
         }
         for (const [s, indices] of changed) {
-          sections[s].body.update(indices);
+          const { body, first } = sections[s];
+          const inView = (remeasured.inView ?? []).filter((index) => sectionOf(index) === s);
+          body.update(
+            indices,
+            inView.map((index) => index - first),
+          );
           track.set(s, lengthOf(s));
         }
       },

@@ -55,7 +55,9 @@ export class MountedCell {
   isStretched = false;
   private initial: { outer: CSSProperties; inner: CSSProperties } | null = null;
   private pending: [Styles, Styles] = [{}, {}];
-  private written: [Styles, Styles] = [{}, {}];
+  private given: [Styles, Styles] = [{}, {}];
+  private readonly written: [Styles, Styles] = [{}, {}];
+  private readonly attached: [HTMLElement?, HTMLElement?] = [];
 
   constructor(kind: CellKind, key: Key, place: Place) {
     this.id = cellId(kind, key);
@@ -66,12 +68,12 @@ export class MountedCell {
 
   readonly ref = (element: HTMLElement | null): void => {
     this.element = element;
-    if (element !== null) write(element, this.pending[0], this.written[0]);
+    this.attach(element, 0);
   };
 
   readonly innerRef = (element: HTMLElement | null): void => {
     this.inner = element;
-    if (element !== null) write(element, this.pending[1], this.written[1]);
+    this.attach(element, 1);
   };
 
   /** The element that has the cell's size. */
@@ -87,7 +89,7 @@ export class MountedCell {
       for (const name in styles) if (styles[name] !== '') given[name] = styles[name];
       return given;
     });
-    this.written = [{ ...outer }, { ...inner }];
+    this.given = [outer, inner];
     return (this.initial =
       this.kind === 'item'
         ? { outer: { position: 'absolute', ...BOX, ...outer }, inner: ITEM_CONTENT }
@@ -153,5 +155,13 @@ export class MountedCell {
     this.element?.toggleAttribute('inert', isInert);
     if (isInert) this.element?.setAttribute('aria-hidden', 'true');
     else this.element?.removeAttribute('aria-hidden');
+  }
+
+  /** A new element has only the styles that React gave it. */
+  private attach(element: HTMLElement | null, which: 0 | 1): void {
+    if (element === null) return;
+    if (element !== this.attached[which]) this.written[which] = { ...this.given[which] };
+    this.attached[which] = element;
+    write(element, this.pending[which], this.written[which]);
   }
 }

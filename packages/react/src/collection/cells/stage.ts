@@ -45,6 +45,14 @@ export class Stage {
     return this.cells.some(({ element }) => element === null);
   }
 
+  /** The numbers of the items that rest in the viewport. */
+  get itemsInView(): number[] {
+    const view = this.scroller.view();
+    return this.cells
+      .filter(({ kind, exit, place }) => kind === 'item' && !exit && this.meets(place.frame, view))
+      .map(({ index }) => index);
+  }
+
   itemWith(key: Key): MountedCell | undefined {
     return this.byId.get(cellId('item', key));
   }

@@ -101,13 +101,16 @@ export class Scene {
     return known?.width !== size.width || known.height !== size.height;
   }
 
-  record(measurements: readonly Measurement[]): void {
+  /** `inView` is the items that the user can see, in order. */
+  record(measurements: readonly Measurement[], inView: readonly number[]): void {
     const items: number[] = [];
     const sections: number[] = [];
     for (const { kind, index, size } of measurements) {
       this.sizes[kind].set(index, size);
       (kind === 'item' ? items : sections).push(index);
     }
-    this.arrangement.update({ items, sections });
+    const fresh = new Set(items);
+    const others = inView.filter((index) => this.sizes.item.has(index) && !fresh.has(index));
+    this.arrangement.update({ items, sections, inView: others });
   }
 }

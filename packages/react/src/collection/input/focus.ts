@@ -29,7 +29,7 @@ export class Focus {
     const { engine } = this;
     engine.sync();
     this.wanted = key;
-    engine.anchor = anchorToItem(key, 'nearest', engine.scroller);
+    engine.anchor = anchorToItem(key, 'nearest', engine.scene, engine.scroller);
     engine.settle();
   }
 

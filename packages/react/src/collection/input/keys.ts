@@ -8,7 +8,7 @@ import { neighbour, pageFrom, type Step } from './neighbour.js';
 
 export type KeyPress = Pick<
   KeyboardEvent,
-  'key' | 'target' | 'altKey' | 'ctrlKey' | 'metaKey' | 'shiftKey' | 'repeat'
+  'key' | 'target' | 'altKey' | 'ctrlKey' | 'metaKey' | 'shiftKey' | 'repeat' | 'timeStamp'
 >;
 
 const STEPS: Readonly<Record<string, Step | undefined>> = {
@@ -65,7 +65,8 @@ function whileLifted({ key, repeat }: KeyPress, cell: MountedCell, controller: C
   return true;
 }
 
-function atRest(event: KeyPress, cell: MountedCell, { engine, selection, reordering }: Controller): boolean {
+function atRest(event: KeyPress, cell: MountedCell, controller: Controller): boolean {
+  const { engine, selection, reordering, typeahead, focus } = controller;
   const { options, data } = engine;
   const { key, altKey, repeat } = event;
   const name = key === ' ' ? 'Space' : altKey ? `Alt+${key}` : key;
@@ -82,7 +83,10 @@ function atRest(event: KeyPress, cell: MountedCell, { engine, selection, reorder
   } else if (selection.isMultiple && key === 'a' && (event.ctrlKey || event.metaKey))
     selection.set(new Set(data.keys));
   else if (selection.isOn && key === 'Escape' && selection.keys.size > 0) selection.set(new Set());
-  else return false;
+  else if (options.getLabel && /^\S$/u.test(key) && !altKey && !event.ctrlKey && !event.metaKey) {
+    const found = typeahead.find(key, event.timeStamp, data, cell.index, options.getLabel);
+    if (found !== undefined) focus.moveTo(data.keyAt(found));
+  } else return false;
   return true;
 }
 

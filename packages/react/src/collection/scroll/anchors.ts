@@ -11,14 +11,17 @@ export interface Anchor {
   startIn(scene: Scene): number | undefined;
   /** Whether it goes somewhere, rather than keeping things in place. */
   readonly travels?: boolean;
+  /** Whether it holds for one layout only. */
+  readonly isBrief?: boolean;
 }
 
 /** Bounds on the searches for an anchor, in items. */
 const MOST_CANDIDATES = 500;
 const LONGEST_GAP = 1000;
 
+/** An offset means nothing after the next change, but the two ends always do. */
 export function anchorAtOffset(start: number): Anchor {
-  return { startIn: () => start };
+  return { startIn: () => start, isBrief: Number.isFinite(start) };
 }
 
 function nextShared(data: CollectionData, other: CollectionData, index: number): number {
@@ -99,14 +102,22 @@ export function anchorAround(key: Key, scene: Scene, scroller: Scroller): Anchor
   };
 }
 
-export function anchorToItem(key: Key, align: ScrollAlignment, scroller: Scroller): Anchor {
-  const from = scroller.start;
+/** `null` if the alignment is `nearest` and the item is in view already. */
+export function anchorToItem(
+  key: Key,
+  align: ScrollAlignment,
+  scene: Scene | null,
+  scroller: Scroller,
+): Anchor | null {
+  const present = align === 'nearest' && scene !== null ? limitsFor(key, scene, scroller) : undefined;
+  if (present && present.end <= scroller.start + 0.5 && present.start >= scroller.start - 0.5) return null;
+  const isAhead = present !== undefined && present.start > scroller.start;
   return {
     travels: true,
-    startIn(scene) {
-      const limits = limitsFor(key, scene, scroller);
+    startIn(now) {
+      const limits = limitsFor(key, now, scroller);
       if (limits === undefined) return undefined;
-      if (align === 'nearest') return Math.min(limits.start, Math.max(limits.end, from));
+      if (align === 'nearest') return isAhead ? Math.min(limits.start, limits.end) : limits.start;
       return align === 'center' ? (limits.start + limits.end) / 2 : limits[align];
     },
   };
