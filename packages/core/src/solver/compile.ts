@@ -24,21 +24,24 @@ export function compile(spans: readonly Span[], rows: readonly Row[], curves: re
   );
   plan.constants = constants;
 
-  const spent = rows.map((row, i) => curves[i] === ONLY_ZERO && loader.define(row, constants[i]));
-  for (let i = 0; i < rows.length; i++) if (!spent[i]) loader.add(rows[i], constants[i], curves[i], tree);
-  plan.coupled = !reduce(plan, tree, loader, (terms) => {
-    if (terms.some((term) => term.columns.some((column) => column.frozen))) return false;
-    for (const block of splitIntoBlocks(terms)) new BlockStep(plan, block);
-    return true;
-  });
+  try {
+    const spent = rows.map((row, i) => curves[i] === ONLY_ZERO && loader.define(row, constants[i]));
+    for (let i = 0; i < rows.length; i++) if (!spent[i]) loader.add(rows[i], constants[i], curves[i], tree);
+    plan.coupled = !reduce(plan, tree, loader, (terms) => {
+      if (terms.some((term) => term.columns.some((column) => column.frozen))) return false;
+      for (const block of splitIntoBlocks(terms)) new BlockStep(plan, block);
+      return true;
+    });
 
-  for (let i = 0; i < 2 * spans.length; i++) {
-    const variable = spans[i >> 1].edges[i & 1];
-    if (variable.fixed) continue;
-    plan.variables.push(variable);
-    plan.results.push(loader.cellOf(variable));
+    for (let i = 0; i < 2 * spans.length; i++) {
+      const variable = spans[i >> 1].edges[i & 1];
+      if (variable.fixed) continue;
+      plan.variables.push(variable);
+      plan.results.push(loader.cellOf(variable));
+    }
+  } finally {
+    loader.release();
   }
-  loader.release();
   plan.finish();
   return plan;
 }

@@ -16,6 +16,8 @@ export class System {
   private looseRows: Row[] = [];
   private stale: Part[] = [];
   private readonly conflicted = new Set<Part>();
+  /** Parts that were past a limit in this solve. */
+  private readonly refused = new Map<Part, unknown>();
   private readonly onStale = (part: Part): void => void this.stale.push(part);
 
   /** The proofs for the rows that gave way in the last solve, in order. */
@@ -110,7 +112,13 @@ export class System {
       for (let i = 0; i < stale.length; i++) if (stale[i].live) this.solvePart(stale[i]);
       this.stale = [];
     }
-    return restructured;
+    const { refused } = this;
+    if (refused.size === 0) return restructured;
+    // They are tried again at the next solve, by when the constraints may have changed.
+    const [error] = refused.values();
+    for (const part of refused.keys()) this.loosen(part);
+    refused.clear();
+    throw error;
   }
 
   private formParts(): void {
@@ -138,7 +146,14 @@ export class System {
   }
 
   private solvePart(part: Part): void {
-    if (!part.solve()) for (const source of part.sources) this.loosen(source);
+    let solved: boolean;
+    try {
+      solved = part.solve();
+    } catch (error) {
+      this.refused.set(part, error);
+      return;
+    }
+    if (!solved) for (const source of part.sources) this.loosen(source);
     else if (part.broken.length > 0) this.conflicted.add(part);
     else if (this.conflicted.size > 0) this.conflicted.delete(part);
   }

@@ -1,4 +1,5 @@
 import { Layout } from '@mortise/core';
+import { work } from '@mortise/core/internal';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
@@ -90,6 +91,58 @@ test('long rows that hang on one shared size match HiGHS, whether or not their w
     const size = { width: random.pick([undefined, 300, 3000]), height: 10 };
     expectToMatchReference(solved(spec, size), spec, size, `seed ${seed}`);
   }
+});
+
+test('rows that hang on one unknown match HiGHS, and need no large simplex', () => {
+  for (const seed of seeds(12)) {
+    const random = seeded(seed);
+    const views = Array.from({ length: 30 }, (_, i) => ({
+      name: `v${i}`,
+      parent: 'root',
+      intrinsicSize: { width: random.int(5, 60) },
+    }));
+    const constraints = views.flatMap(({ name }, i) => [
+      { first: [name, 'left'], relation: '==', second: i === 0 ? ['root', 'left'] : [`v${i - 1}`, 'right'] },
+      ...(i === 0
+        ? []
+        : [
+            {
+              first: [name, 'width'],
+              relation: '==',
+              second: ['v0', 'width'],
+              priority: random.pick([500, 500, 100]),
+            },
+          ]),
+    ]);
+    const spec = {
+      views,
+      constraints: [...constraints, { first: ['v29', 'right'], relation: '==', second: ['root', 'right'] }],
+    };
+    const size = { width: random.int(600, 1800), height: 10 };
+    const before = work.kiwiTerms;
+    const layout = solved(spec, size);
+    expect(work.kiwiTerms - before).toBeLessThan(40);
+    expectToMatchReference(layout, spec, size, `seed ${seed}`);
+    const resized = solved(spec, { width: size.width - 0.5, height: 10 });
+    resized.solve(size);
+    expectSameFrames(resized, layout, `seed ${seed}`);
+  }
+});
+
+test('a tangle that would take minutes is refused, keeps its frames, and solves once it has room', () => {
+  const layout = new Layout();
+  const arranged = Array.from({ length: 3000 }, (_, i) =>
+    layout.addView(`v${i}`, { intrinsicSize: { width: 20 + ((i * 7) % 30) } }),
+  );
+  layout.root.stack = { distribution: 'equalCentering', arranged };
+  layout.solve({ width: 300_000, height: 10 });
+  const { frame } = arranged[5];
+  expect(() => layout.solve({ width: 30_000, height: 10 })).toThrow(
+    expect.objectContaining({ code: 'limit' }),
+  );
+  expect(arranged[5].frame).toEqual(frame);
+  layout.solve({ width: 200_000, height: 10 });
+  expect(arranged.at(-1).frame.x + arranged.at(-1).frame.width).toBeCloseTo(200_000);
 });
 
 test('redundant equalities in thirds are no conflict at any size', () => {

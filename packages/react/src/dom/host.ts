@@ -49,6 +49,7 @@ export class Host {
   private baselineEntries = 0;
   private crossingEntries = 0;
   private baselineStacks = false;
+  private refusedIn = -1;
   private solvedAt: Partial<Size> | null = null;
   private readonly stopWatching: () => void;
 
@@ -141,6 +142,7 @@ export class Host {
 
   solve(size: Partial<Size>): void {
     const { layout, solvedAt } = this;
+    if (this.refusedIn === this.passes) return;
     if (
       !layout.changed &&
       solvedAt !== null &&
@@ -148,7 +150,13 @@ export class Host {
       solvedAt.height === size.height
     )
       return;
-    layout.solve(size);
+    try {
+      layout.solve(size);
+    } catch (error) {
+      // A layout that is past the solver's limit must not hold up the page's others.
+      this.window.reportError(error);
+      this.refusedIn = this.passes;
+    }
     this.solvedAt = size;
   }
 

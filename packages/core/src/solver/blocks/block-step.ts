@@ -1,17 +1,17 @@
 import type { Plan } from '../plan.js';
 import type { Cell, Step } from '../program/program.js';
 import type { Contradiction, Witness } from '../reduce/cost.js';
-import type { Term } from '../reduce/term.js';
+
 import { solveByLevel } from './solve-by-level.js';
 import { solveOptimistically } from './solve-optimistically.js';
 import type { Block } from './split.js';
-import type { Blame, Summand } from './summand.js';
+import { summandsOf, type Blame, type Summand } from './summand.js';
 import { Vertex } from './vertex.js';
 
 /** Solves a block that no closed form fits. */
 export class BlockStep implements Step, Witness {
   private readonly plan: Plan;
-  private readonly terms: readonly (Pick<Term, 'weights' | 'offset' | 'cost'> & Pick<Summand, 'unknowns'>)[];
+  private readonly block: Block;
   private readonly outputs: readonly Cell[];
   private blames: readonly Blame[] = [];
   /** Makes the last optimum's vertex. That waits for a second run, which most blocks never have. */
@@ -19,26 +19,19 @@ export class BlockStep implements Step, Witness {
 
   constructor(plan: Plan, block: Block) {
     this.plan = plan;
-    const columns = [...block.columns].sort((a, b) => a.id - b.id);
-    const indices = new Map(columns.map((column, index) => [column, index]));
+    this.block = block;
     const cell = plan.step(this);
-    this.terms = block.terms.map(({ columns: own, weights, offset, cost }) => {
+    for (const { offset, cost } of block.terms) {
       plan.wait(cell, cost.signal);
       plan.wait(cell, offset);
-      return { unknowns: own.map((column) => indices.get(column) ?? 0), weights, offset, cost };
-    });
-    this.outputs = columns.map((column) => (column.cell = plan.input(0)));
+    }
+    this.outputs = block.columns.map((column) => (column.cell = plan.input(0)));
     this.run();
   }
 
   run(): void {
     const { plan, outputs } = this;
-    const summands = this.terms.map(({ unknowns, weights, offset, cost }) => ({
-      unknowns,
-      weights,
-      offset: plan.values[offset],
-      curve: cost.curve,
-    }));
+    const summands = summandsOf(plan, this.block);
     if (typeof this.last === 'function') this.last = this.last();
     const values = this.last?.follow(summands) ?? this.solve(summands);
     plan.report(this, values === null);
@@ -48,7 +41,7 @@ export class BlockStep implements Step, Witness {
   contradiction(): Contradiction {
     const found: Contradiction = { bounds: [], cells: [] };
     for (const { summand, side, weight } of this.blames) {
-      const { cost, offset } = this.terms[summand];
+      const { cost, offset } = this.block.terms[summand];
       found.bounds.push({ cost, side, weight: -side * weight });
       found.cells.push([offset, side * weight]);
     }

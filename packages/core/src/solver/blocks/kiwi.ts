@@ -1,4 +1,5 @@
 import { Constraint, Expression, Operator, Solver, Variable } from 'kiwi.js';
+import { LayoutError } from '../../errors/layout-error.js';
 
 /*
  * kiwi.js sums its strengths, so it cannot hold one level's optimum exactly through its public
@@ -42,6 +43,11 @@ const PATIENCE = 200;
 /** Pivots per optimisation before the present point is accepted. */
 const PIVOT_LIMIT = 20_000;
 
+/** Changes to the tableau's cells after which a block is refused. That many take some seconds. */
+const WORK_LIMIT = 5e7;
+/** A larger block is refused without a try. */
+const MOST_UNKNOWNS = 2000;
+
 /** The error `max(0, expression)` of one inequality in the tableau. */
 export interface Hinge {
   readonly slack: KiwiSymbol;
@@ -55,10 +61,12 @@ export class Tableau {
   private readonly variables: Variable[];
   private readonly held = new Set<KiwiSymbol>();
   private pivots = 0;
+  private work = 0;
   private leaving: KiwiSymbol | null = null;
 
   constructor(unknowns: number) {
     this.variables = Array.from({ length: unknowns }, () => new Variable());
+    if (unknowns > MOST_UNKNOWNS) this.spend(Infinity);
     // kiwi.js has no guard against cycling or tiny pivots, so we choose its pivots.
     const optimal = this.kiwi._getEnteringSymbol(this.kiwi._objective);
     this.kiwi._getEnteringSymbol = (objective): KiwiSymbol => this.chooseEntering(objective) ?? optimal;
@@ -83,6 +91,7 @@ export class Tableau {
     const constraint = new Constraint(new Expression(constant, ...pairs), operator, undefined, weight);
     this.pivots = 0;
     this.solver.addConstraint(constraint);
+    this.spend(this.kiwi._rowMap.array.length + (unknowns.length * this.variables.length) / 4);
     const { marker, other } = this.kiwi._cnMap.array[this.kiwi._cnMap.array.length - 1].second;
     return { slack: marker, error: other };
   }
@@ -159,17 +168,30 @@ export class Tableau {
     let leaving: KiwiSymbol | null = null;
     let nearest = Infinity;
     let best = Infinity;
+    let rewritten = 0;
+    let cells = 0;
     for (const { first: symbol, second: row } of this.kiwi._rowMap.array) {
-      if (symbol.type() === EXTERNAL) continue;
       const weight = row.coefficientFor(entering);
-      if (weight >= -NOISE) continue;
+      if (weight !== 0) rewritten++;
+      if (weight >= -NOISE || symbol.type() === EXTERNAL) continue;
       const distance = Math.max(0, row.constant()) / -weight;
       const score = bland ? symbol.id() : weight;
       if (distance > nearest + 1e-11 || (distance > nearest - 1e-11 && score >= best)) continue;
       leaving = symbol;
       nearest = distance;
       best = score;
+      cells = row.cells().array.length;
     }
+    this.spend(rewritten * cells);
     return leaving;
+  }
+
+  private spend(work: number): void {
+    this.work += work;
+    if (this.work <= WORK_LIMIT) return;
+    throw new LayoutError(
+      'limit',
+      `Optional constraints tangle ${this.variables.length} edges together, which is past what can be solved in a few seconds. Their views keep their frames. Make more of the constraints required, give the views room, or split the layout.`,
+    );
   }
 }

@@ -2,7 +2,10 @@ import { ONLY_ZERO } from '../curves/curve.js';
 import { Plan } from '../plan.js';
 import { CostTree } from '../reduce/cost-tree.js';
 import { reduce } from '../reduce/reduce.js';
-import { toMatrix, type Summand } from './summand.js';
+import { solveAroundHub } from './solve-around-hub.js';
+import { solveByLevel } from './solve-by-level.js';
+import { splitIntoBlocks } from './split.js';
+import { summandsOf, toMatrix, type Solver, type Summand } from './summand.js';
 
 /** Smaller blocks are quicker through kiwi.js than through these attempts. */
 const FEWEST_SUMMANDS = 40;
@@ -22,25 +25,48 @@ function confine(summand: Summand, level: number): Summand {
   };
 }
 
+/** Solves by presolve and closed forms, leaving what remains to `solveRest`. Fails if that does. */
+function solveReduced(unknowns: number, summands: readonly Summand[], solveRest: Solver): number[] | null {
+  const plan = new Plan(summands.length * 4);
+  const matrix = toMatrix(plan, unknowns, summands);
+  const solved = reduce(plan, new CostTree(plan), matrix, (terms) =>
+    splitIntoBlocks(terms).every((block) => {
+      const values = plan.feasible ? solveRest(block.columns.length, summandsOf(plan, block)) : null;
+      values?.forEach((value, i) => (block.columns[i].cell = plan.input(value)));
+      return values !== null;
+    }),
+  );
+  return solved && plan.feasible ? matrix.columns.map(({ cell }) => plan.values[cell]) : null;
+}
+
+const solveIfSmall: Solver = (unknowns, summands) => {
+  const outcome = summands.length < FEWEST_SUMMANDS ? solveByLevel(unknowns, summands) : null;
+  return outcome !== null && 'values' in outcome ? outcome.values : null;
+};
+
+const solveIfHub: Solver = (unknowns, summands) =>
+  solveAroundHub(unknowns, summands, (count, fixed) => solveReduced(count, fixed, solveIfSmall));
+
 /**
- * Supposes that the upper priorities can all be met, which turns their equalities into required
- * ones, and often makes the rest series-parallel. If they can be, the answer is exact.
+ * Tries to spare a large block the simplex. It supposes that the upper priorities can all be met,
+ * which turns their equalities into required ones, and often leaves nothing, or just a hub. If they
+ * can be met, the answer is exact.
  */
 export function solveOptimistically(unknowns: number, summands: readonly Summand[]): number[] | null {
   if (summands.length < FEWEST_SUMMANDS) return null;
   const levels = new Set<number>();
   for (const { curve } of summands)
     for (const slope of curve.slopes) if (slope !== null && slope.level > 0) levels.add(slope.level);
-  for (const level of [...levels].sort((a, b) => b - a).slice(0, MOST_ATTEMPTS)) {
-    const plan = new Plan(summands.length * 4);
-    const matrix = toMatrix(
-      plan,
-      unknowns,
-      summands.map((summand) => confine(summand, level)),
-    );
-    const solved = reduce(plan, new CostTree(plan), matrix, () => false);
-    if (!plan.feasible) return null;
-    if (solved) return matrix.columns.map(({ cell }) => plan.values[cell]);
+  const upper = [...levels].sort((a, b) => b - a).slice(0, MOST_ATTEMPTS);
+  for (const solveRest of [() => null, solveIfHub]) {
+    for (const level of [Infinity, ...upper]) {
+      const values = solveReduced(
+        unknowns,
+        summands.map((summand) => confine(summand, level)),
+        solveRest,
+      );
+      if (values !== null) return values;
+    }
   }
   return null;
 }

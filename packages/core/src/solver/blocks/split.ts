@@ -2,6 +2,7 @@ import type { Column, Term } from '../reduce/term.js';
 
 /** Terms that share unknowns, directly or through others. */
 export interface Block {
+  /** Ascending by id. */
   readonly columns: readonly Column[];
   readonly terms: readonly Term[];
 }
@@ -29,5 +30,6 @@ export function splitIntoBlocks(terms: readonly Term[]): Block[] {
     }
     block.terms.push(term);
   }
+  for (const { columns } of new Set(blockOf.values())) columns.sort((a, b) => a.id - b.id);
   return blocks;
 }

@@ -1,8 +1,8 @@
 import type { Curve } from '../curves/curve.js';
 import type { Program } from '../program/program.js';
-import type { Side } from '../reduce/cost.js';
-import { Cost } from '../reduce/cost.js';
+import { Cost, type Side } from '../reduce/cost.js';
 import { Column, Term, type Matrix } from '../reduce/term.js';
+import type { Block } from './split.js';
 
 /** `curve(sum(weights[i] * unknowns[i]) + offset)`. The unknowns are indices, ascending. */
 export interface Summand {
@@ -21,10 +21,24 @@ export interface Blame {
 
 export type Outcome = { readonly values: number[] } | { readonly blames: Blame[] };
 
+/** The optimum's unknowns, or `null` if this way of solving does not apply. */
+export type Solver = (unknowns: number, summands: readonly Summand[]) => number[] | null;
+
 export function argumentOf({ unknowns, weights, offset }: Summand, values: readonly number[]): number {
   let sum = offset;
   for (let i = 0; i < unknowns.length; i++) sum += weights[i] * values[unknowns[i]];
   return sum;
+}
+
+/** A block's terms with their present offsets and curves. */
+export function summandsOf({ values }: Program, { columns, terms }: Block): Summand[] {
+  const indices = new Map(columns.map((column, index) => [column, index]));
+  return terms.map(({ columns: own, weights, offset, cost }) => ({
+    unknowns: own.map((column) => indices.get(column) ?? 0),
+    weights,
+    offset: values[offset],
+    curve: cost.curve,
+  }));
 }
 
 /** The summands as terms again, each with a new input for its offset. */
