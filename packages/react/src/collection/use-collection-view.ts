@@ -54,9 +54,9 @@ export function useCollectionView<Item, Section extends CollectionSection<Item> 
   const options = typed as unknown as CollectionOptions<unknown>;
   const { items, sections, getKey, selectedKeys, selectionMode } = options;
   checkOptions(options);
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- An inline getKey is no reason to read a million keys again.
   const data = useMemo(
     () => new CollectionData(sections ?? [{ items: items as unknown[] }], getKey),
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- An inline getKey is no reason to read a million keys again.
     [items, sections],
   );
   const [ownKeys, setOwnKeys] = useState<ReadonlySet<Key>>(() => new Set(options.defaultSelectedKeys));
