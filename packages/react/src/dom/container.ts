@@ -6,7 +6,7 @@ import { px } from './owned-style.js';
 import { presentation } from './presenter.js';
 
 /** A scrollbar is narrower than this. */
-const WIDEST_SCROLLBAR = 30;
+export const WIDEST_SCROLLBAR = 30;
 
 /**
  * A contained size is also a least size, so text in it could never wrap to fit. A grid track can be

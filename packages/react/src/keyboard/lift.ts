@@ -1,3 +1,4 @@
+import { prefersReducedMotion } from '../dom/prefers-reduced-motion.js';
 import { readKeyboardTop } from './state/keyboard-store.js';
 import { readExtent } from './state/read-extent.js';
 
@@ -5,10 +6,6 @@ export type AvoidingBehavior = 'padding' | 'shift';
 
 /** Fast at first and slow to land, like the keyboards of iOS and Android. */
 export const KEYBOARD_EASING = 'cubic-bezier(0.2, 0.8, 0.2, 1)';
-
-export function prefersReducedMotion(): boolean {
-  return window.matchMedia?.('(prefers-reduced-motion: reduce)').matches === true;
-}
 
 export interface LiftOptions {
   readonly behavior: AvoidingBehavior;

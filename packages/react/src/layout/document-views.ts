@@ -10,7 +10,7 @@ import {
 } from 'react';
 import { DocumentStack } from './document-stack.js';
 import type { NameScope } from './name-scope.js';
-import { splitViewOptions } from './use-named-view.js';
+import { splitProps, VIEW_OPTIONS } from './split-props.js';
 import { View, type ViewProps } from './view.js';
 
 type Props = ViewProps & { children?: ReactNode };
@@ -67,8 +67,8 @@ export function documentViews(
       const props = {
         // Declaring a size, even with no sides, keeps `hugging` from giving an empty element one.
         intrinsicSize: {},
-        ...splitViewOptions(node.entry)[0],
-        ...splitViewOptions(element.props)[0],
+        ...splitProps(node.entry, VIEW_OPTIONS)[0],
+        ...splitProps(element.props, VIEW_OPTIONS)[0],
         key: 'view',
       };
       const view =

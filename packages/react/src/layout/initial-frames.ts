@@ -16,7 +16,7 @@ import type { GuideHandle, GuideHome } from '../dom/handles/guide-handle.js';
 import type { Handle } from '../dom/handles/handle.js';
 import { ParentHandle } from '../dom/handles/parent-handle.js';
 import type { NameScope } from './name-scope.js';
-import { splitViewOptions } from './use-named-view.js';
+import { splitProps, VIEW_OPTIONS } from './split-props.js';
 import { View, type ViewProps } from './view.js';
 
 export interface InitialLayout {
@@ -35,7 +35,10 @@ function addViews(layout: Layout, parent: CoreView, children: ReactNode, views: 
     const { name } = child.props;
     let inside = parent;
     if (child.type === View && name !== undefined && !views.has(name)) {
-      views.set(name, (inside = layout.addView(name, { ...splitViewOptions(child.props)[0], parent })));
+      views.set(
+        name,
+        (inside = layout.addView(name, { ...splitProps(child.props, VIEW_OPTIONS)[0], parent })),
+      );
     }
     if (child.type === View || typeof child.type === 'string' || typeof child.type === 'symbol')
       addViews(layout, inside, child.props.children, views);

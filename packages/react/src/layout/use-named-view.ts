@@ -1,37 +1,10 @@
 import { LayoutError } from '@mortise/core';
 import { useContext, useMemo, useRef, type CSSProperties } from 'react';
 import { ViewHandle } from '../dom/handles/view-handle.js';
-import type { HandleOptions, ViewOptions } from '../dom/handles/view-options.js';
+import type { HandleOptions } from '../dom/handles/view-options.js';
 import type { StyledElement } from '../dom/owned-style.js';
 import { NameScopeContext } from './name-scope.js';
 import { useClientLayoutEffect, useCommit } from './use-commit.js';
-
-const VIEW_OPTIONS = [
-  'intrinsicSize',
-  'hugging',
-  'compressionResistance',
-  'margins',
-  'firstBaseline',
-  'lastBaseline',
-  'hidden',
-  'spacingAfter',
-  'spacer',
-  'scroll',
-  'zIndex',
-] as const satisfies readonly (keyof ViewOptions)[];
-
-/** Separates a component's view options from the props that go to its element. */
-export function splitViewOptions<Props extends ViewOptions>(
-  props: Props,
-): [ViewOptions, Omit<Props, keyof ViewOptions>] {
-  const options: Record<string, unknown> = {};
-  const rest: Record<string, unknown> = {};
-  for (const [key, value] of Object.entries(props)) {
-    if (!(VIEW_OPTIONS as readonly string[]).includes(key)) rest[key] = value;
-    else if (value !== undefined) options[key] = value;
-  }
-  return [options, rest as Omit<Props, keyof ViewOptions>];
-}
 
 /** Takes rendered styles off an element again, before it is measured, and shows the user's own. */
 export function withdrawStyle(

@@ -1,7 +1,8 @@
 import { createElement } from 'react';
 import type { ViewOptions } from '../dom/handles/view-options.js';
 import { polymorphic, useBothRefs } from './polymorphic.js';
-import { splitViewOptions, useNamedView } from './use-named-view.js';
+import { splitProps, VIEW_OPTIONS } from './split-props.js';
+import { useNamedView } from './use-named-view.js';
 import { checkViewOptions } from './use-view.js';
 
 export interface ViewProps extends ViewOptions {
@@ -14,7 +15,7 @@ export const View = /* @__PURE__ */ polymorphic<ViewProps>(function View(
   { as = 'div', name, style, ...props },
   ref,
 ) {
-  const [options, rest] = splitViewOptions(props);
+  const [options, rest] = splitProps(props, VIEW_OPTIONS);
   checkViewOptions(name ?? 'view', options);
   const [view, ownStyle] = useNamedView(name, 'view', { view: options }, style);
   // A form control needs its name too.

@@ -3,12 +3,12 @@ import type { Pass } from '../dom/pass/pass.js';
 import { presentation, type Presenter } from '../dom/presenter.js';
 import { flush } from '../dom/schedule.js';
 import type { Island } from '../dom/tree/island.js';
+import { prefersReducedMotion } from '../dom/prefers-reduced-motion.js';
 import { findChanges, takeSnapshot, type Change, type Snapshot } from './changes/change.js';
 import { scopedIslands, scopeFinder, type Scope } from './scopes.js';
 import { Layer } from './stage/layer.js';
 import { drawIn, holdsSide, isMoving, layers, requestDraw, showSolved } from './stage/stage.js';
 import { land, launch } from './timing/launch.js';
-import { prefersReducedMotion } from './timing/transition.js';
 
 /** The changes that a function made, held at their old frames, and the first scope that they lie in. */
 export interface Collected {

@@ -1,8 +1,8 @@
 import { useCallback, useInsertionEffect, useRef, useState } from 'react';
 import { useClientLayoutEffect } from '../layout/use-commit.js';
+import { prefersReducedMotion } from '../dom/prefers-reduced-motion.js';
 import { playSequence, type Sequence, type SequenceOptions, type SequenceStep } from './sequence.js';
 import type { LayoutAnimation } from './timing/layout-animation.js';
-import { prefersReducedMotion } from './timing/transition.js';
 import { useMotionConfig } from './use-motion-config.js';
 
 export type PlaySequence<State> = (

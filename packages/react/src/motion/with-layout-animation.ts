@@ -1,16 +1,12 @@
 import { LayoutError } from '@mortise/core';
 import { show } from '@mortise/core/internal';
 import { flushSync } from 'react-dom';
+import { prefersReducedMotion } from '../dom/prefers-reduced-motion.js';
 import { collect, type Collected } from './layout-presenter.js';
 import { draw } from './stage/stage.js';
 import { land, launch } from './timing/launch.js';
 import { endedAnimation, type LayoutAnimation } from './timing/layout-animation.js';
-import {
-  checkTransition,
-  DEFAULT_TRANSITION,
-  prefersReducedMotion,
-  type LayoutTransition,
-} from './timing/transition.js';
+import { checkTransition, DEFAULT_TRANSITION, type LayoutTransition } from './timing/transition.js';
 
 /** Renders the updates that `change` makes, apart from those that were waiting. */
 export function renderAlone(change: () => void): Collected {

@@ -2,6 +2,7 @@ import { LayoutError, type StackStyle } from '@mortise/core';
 import { checkStackStyle, show } from '@mortise/core/internal';
 import { ViewHandle } from '../dom/handles/view-handle.js';
 import type { HandleOptions, LayoutOptions, ViewOptions } from '../dom/handles/view-options.js';
+import { splitProps, VIEW_OPTIONS } from '../layout/split-props.js';
 import type { Falsy } from '../layout/use-constraint.js';
 import { checkLayoutOptions } from '../layout/use-layout.js';
 import { checkViewOptions } from '../layout/use-view.js';
@@ -15,17 +16,8 @@ export function stackHandleOptions(
   settings: StackSettings,
   arranged?: readonly (ViewHandle | Falsy)[],
 ): HandleOptions {
-  const {
-    axis,
-    alignment,
-    distribution,
-    spacing,
-    marginsRelative,
-    baselineRelative,
-    fit,
-    onConflict,
-    ...view
-  } = settings;
+  const { fit, onConflict } = settings;
+  const [view] = splitProps(settings, VIEW_OPTIONS);
   const layout = {
     fit,
     onConflict,

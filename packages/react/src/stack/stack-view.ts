@@ -1,7 +1,17 @@
 import { Children, createElement, type ReactNode } from 'react';
 import { polymorphic, useBothRefs } from '../layout/polymorphic.js';
-import { splitViewOptions, useNamedView } from '../layout/use-named-view.js';
+import { splitProps, VIEW_OPTIONS } from '../layout/split-props.js';
+import { useNamedView } from '../layout/use-named-view.js';
 import { stackHandleOptions, type StackSettings } from './stack-handle-options.js';
+
+const STACK_OPTIONS = [
+  'axis',
+  'alignment',
+  'distribution',
+  'spacing',
+  'marginsRelative',
+  'baselineRelative',
+] as const;
 
 export type StackViewProps = StackSettings & {
   /** What the nearest `<AutoLayout>`'s constraints call it. */
@@ -19,30 +29,13 @@ function wrapText(children: ReactNode): ReactNode {
 /** Arranges its element's children in a row or a column, whatever components render them. */
 export const StackView = /* @__PURE__ */ polymorphic<StackViewProps>(function StackView(props, ref) {
   const { as = 'div', name, style, children, ...others } = props;
-  const {
-    axis,
-    alignment,
-    distribution,
-    spacing,
-    marginsRelative,
-    baselineRelative,
-    fit,
-    onConflict,
-    ...unsorted
-  } = others;
-  const [view, rest] = splitViewOptions(unsorted);
-  const settings = {
-    ...view,
-    axis,
-    alignment,
-    distribution,
-    spacing,
-    marginsRelative,
-    baselineRelative,
-    fit,
-    onConflict,
-  } as StackSettings;
-  const [stack, ownStyle] = useNamedView(name, 'stack', stackHandleOptions(name ?? 'stack', settings), style);
+  const [settings, rest] = splitProps(others, [...VIEW_OPTIONS, ...STACK_OPTIONS, 'fit', 'onConflict']);
+  const [stack, ownStyle] = useNamedView(
+    name,
+    'stack',
+    stackHandleOptions(name ?? 'stack', settings as StackSettings),
+    style,
+  );
   return createElement(
     as,
     { ...rest, style: ownStyle, ref: useBothRefs(stack.ref, ref) },

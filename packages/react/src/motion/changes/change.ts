@@ -1,3 +1,4 @@
+import { WIDEST_SCROLLBAR } from '../../dom/container.js';
 import type { Frame, LayoutItem, Size } from '@mortise/core';
 import { EMPTY_FRAME } from '@mortise/core/internal';
 import type { Cause, Host } from '../../dom/host.js';
@@ -5,9 +6,6 @@ import { addEntrances } from './entrances.js';
 import { addPose, addPoses, isSome, moves, readPoses, resizes, ZERO, type Poses } from './pose.js';
 
 const SIDES = ['width', 'height'] as const;
-
-/** A scrollbar takes less than this from a container's width. */
-const SCROLLBAR = 30;
 
 /** A layout as it was solved before a pass. */
 export interface Snapshot {
@@ -58,7 +56,7 @@ function offsetsSince(host: Host, { poses: before, guides }: Snapshot): Poses {
 
 /** A fitted container that grows or shrinks can make a scrollbar come or go, and that is no resize. */
 function broughtScrollbar({ width, height }: Size): boolean {
-  return isSome(height) && Math.abs(width) < SCROLLBAR;
+  return isSome(height) && Math.abs(width) < WIDEST_SCROLLBAR;
 }
 
 /** Compares layouts with their snapshots, and joins each that was resized to the one that did it. */

@@ -24,8 +24,3 @@ export function checkTransition(transition: LayoutTransition | undefined, what =
   if (transition.delay !== undefined) checkNumber(transition.delay, `${what}'s delay`);
   checkRepeat(transition.repeat, `${what}'s repeat`);
 }
-
-/** Asked at each change, since framer-motion's own hook keeps the answer that it first got. */
-export function prefersReducedMotion(): boolean {
-  return typeof matchMedia === 'function' && matchMedia('(prefers-reduced-motion: reduce)').matches;
-}
