@@ -3,7 +3,7 @@ import { expect } from 'storybook/test';
 import { eventually } from '../kit/eventually.js';
 import { example } from '../kit/example.js';
 import { boxOf, near } from '../kit/rects.js';
-import { Resizable } from '../kit/resizable.js';
+import { resizable } from '../kit/resizable.js';
 import { AlignedForm } from './aligned-form.js';
 import source from './aligned-form.tsx?raw';
 
@@ -13,11 +13,7 @@ export default {
   args: { gap: 12 },
   argTypes: { gap: { control: { type: 'range', min: 4, max: 32 } } },
   decorators: [
-    (Story) => (
-      <Resizable width={480} min={280}>
-        <Story />
-      </Resizable>
-    ),
+    resizable(480, 280),
     example(
       'Click a label and type: every field makes room for the longest one, and each label stays on its field’s baseline. Right to left, the same constraints mirror.',
       source,

@@ -4,7 +4,7 @@ import { atWidth } from '../kit/at-width.js';
 import { eventually } from '../kit/eventually.js';
 import { example } from '../kit/example.js';
 import { boxOf, near } from '../kit/rects.js';
-import { Resizable } from '../kit/resizable.js';
+import { resizable } from '../kit/resizable.js';
 import { ProfileCard } from './profile-card.js';
 import source from './profile-card.tsx?raw';
 
@@ -18,11 +18,7 @@ export default {
   },
   argTypes: { photo: { control: { type: 'range', min: 40, max: 120 } } },
   decorators: [
-    (Story) => (
-      <Resizable width={460} min={280}>
-        <Story />
-      </Resizable>
-    ),
+    resizable(460, 280),
     example(
       'Click the name or the biography and type, or drag the grip. No height is written anywhere: the card measures its text and fits it.',
       source,

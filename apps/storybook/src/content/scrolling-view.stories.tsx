@@ -2,7 +2,7 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect } from 'storybook/test';
 import { example } from '../kit/example.js';
 import { boxOf, near } from '../kit/rects.js';
-import { Resizable } from '../kit/resizable.js';
+import { resizable } from '../kit/resizable.js';
 import { ScrollingView } from './scrolling-view.js';
 import source from './scrolling-view.tsx?raw';
 
@@ -12,11 +12,7 @@ export default {
   args: { paragraphs: 5 },
   argTypes: { paragraphs: { control: { type: 'range', min: 0, max: 12 } } },
   decorators: [
-    (Story) => (
-      <Resizable width={440} min={240}>
-        <Story />
-      </Resizable>
-    ),
+    resizable(440, 240),
     example(
       'A scrolling view has a content guide and a frame guide. Set "paragraphs" to 1 in Controls and the button rests at the bottom; with more, it scrolls with the text.',
       source,

@@ -1,3 +1,4 @@
+import type { Decorator } from '@storybook/react-vite';
 import type { ReactNode } from 'react';
 import './recipe.css';
 import { Source } from './source.js';
@@ -9,5 +10,13 @@ export function Recipe({ source, children }: { source: string; children: ReactNo
       <div data-testid="demo">{children}</div>
       <Source code={source} />
     </div>
+  );
+}
+
+export function recipe(source: string): Decorator {
+  return (Story) => (
+    <Recipe source={source}>
+      <Story />
+    </Recipe>
   );
 }

@@ -1,3 +1,4 @@
+import type { Decorator } from '@storybook/react-vite';
 import { useRef, useState, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
 import './resizable.css';
 
@@ -56,5 +57,13 @@ export function Resizable({ width: initial, min = 200, children }: ResizableProp
         />
       </div>
     </div>
+  );
+}
+
+export function resizable(width: number, min?: number): Decorator {
+  return (Story) => (
+    <Resizable width={width} min={min}>
+      <Story />
+    </Resizable>
   );
 }

@@ -3,7 +3,7 @@ import { expect } from 'storybook/test';
 import { atWidth } from '../kit/at-width.js';
 import { example } from '../kit/example.js';
 import { rectOf } from '../kit/rects.js';
-import { Resizable } from '../kit/resizable.js';
+import { resizable } from '../kit/resizable.js';
 import { CancelAndAccept } from './cancel-and-accept.js';
 import source from './cancel-and-accept.tsx?raw';
 
@@ -12,11 +12,7 @@ export default {
   component: CancelAndAccept,
   args: { cancel: 'Cancel', accept: 'Accept' },
   decorators: [
-    (Story) => (
-      <Resizable width={400} min={240}>
-        <Story />
-      </Resizable>
-    ),
+    resizable(400, 240),
     example(
       'Two buttons of equal width, 12 apart, inside the standard margins. Drag the grip, or change their words in Controls.',
       source,

@@ -3,7 +3,7 @@ import { expect } from 'storybook/test';
 import { atWidth } from '../kit/at-width.js';
 import { example } from '../kit/example.js';
 import { near, rectOf } from '../kit/rects.js';
-import { Resizable } from '../kit/resizable.js';
+import { resizable } from '../kit/resizable.js';
 import { CentredLogo } from './centred-logo.js';
 import source from './centred-logo.tsx?raw';
 
@@ -16,11 +16,7 @@ export default {
     height: { control: { type: 'range', min: 40, max: 200 } },
   },
   decorators: [
-    (Story) => (
-      <Resizable width={480}>
-        <Story />
-      </Resizable>
-    ),
+    resizable(480),
     example(
       'A size and a centre are all that a view needs. Drag the grip: the logo follows, and no React component renders for it.',
       source,

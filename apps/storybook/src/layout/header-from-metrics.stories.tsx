@@ -3,7 +3,7 @@ import { expect } from 'storybook/test';
 import { eventually } from '../kit/eventually.js';
 import { example } from '../kit/example.js';
 import { boxOf, near, rectOf } from '../kit/rects.js';
-import { Resizable } from '../kit/resizable.js';
+import { resizable } from '../kit/resizable.js';
 import { HeaderFromMetrics } from './header-from-metrics.js';
 import source from './header-from-metrics.tsx?raw';
 
@@ -17,11 +17,7 @@ export default {
     gap: { control: { type: 'range', min: 0, max: 24 } },
   },
   decorators: [
-    (Story) => (
-      <Resizable width={480} min={280}>
-        <Story />
-      </Resizable>
-    ),
+    resizable(480, 280),
     example(
       'Metrics are named numbers in a format string. Change them in Controls: the constraints stay, and only their constants move.',
       source,

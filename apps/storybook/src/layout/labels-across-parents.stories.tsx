@@ -2,7 +2,7 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect } from 'storybook/test';
 import { example } from '../kit/example.js';
 import { boxOf, near } from '../kit/rects.js';
-import { Resizable } from '../kit/resizable.js';
+import { resizable } from '../kit/resizable.js';
 import { LabelsAcrossParents } from './labels-across-parents.js';
 import source from './labels-across-parents.tsx?raw';
 
@@ -11,11 +11,7 @@ export default {
   component: LabelsAcrossParents,
   args: { aligned: true, label: 'Deliver to' },
   decorators: [
-    (Story) => (
-      <Resizable width={440} min={280}>
-        <Story />
-      </Resizable>
-    ),
+    resizable(440, 280),
     example(
       'A constraint may join any two views of a layout. Change the second label in Controls and the first card follows; switch "aligned" off to compare.',
       source,

@@ -3,7 +3,7 @@ import { expect } from 'storybook/test';
 import { atWidth } from '../kit/at-width.js';
 import { example } from '../kit/example.js';
 import { boxOf, near } from '../kit/rects.js';
-import { Resizable } from '../kit/resizable.js';
+import { resizable } from '../kit/resizable.js';
 import { Priorities } from './priorities.js';
 import source from './priorities.tsx?raw';
 
@@ -17,11 +17,7 @@ export default {
     album: { control: { type: 'range', min: 745, max: 755 } },
   },
   decorators: [
-    (Story) => (
-      <Resizable width={600} min={274}>
-        <Story />
-      </Resizable>
-    ),
+    resizable(600, 274),
     example(
       'Drag the grip to the left. The lowest compression resistance shrinks first, all the way to its minimum, before the next gives up a pixel.',
       source,

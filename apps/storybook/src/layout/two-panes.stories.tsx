@@ -3,7 +3,7 @@ import { expect } from 'storybook/test';
 import { atWidth } from '../kit/at-width.js';
 import { example } from '../kit/example.js';
 import { rectOf } from '../kit/rects.js';
-import { Resizable } from '../kit/resizable.js';
+import { resizable } from '../kit/resizable.js';
 import { TwoPanes } from './two-panes.js';
 import source from './two-panes.tsx?raw';
 
@@ -13,11 +13,7 @@ export default {
   args: { n: 200 },
   argTypes: { n: { control: { type: 'range', min: 0, max: 480 } } },
   decorators: [
-    (Story) => (
-      <Resizable width={320}>
-        <Story />
-      </Resizable>
-    ),
+    resizable(320),
     example(
       'Move the n slider in Controls. Purple asks for that height at priority 750, so it gets it until red is down to its required 80.',
       source,

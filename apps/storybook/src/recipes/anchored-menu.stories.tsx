@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect, fn, within } from 'storybook/test';
 import { eventually } from '../kit/eventually.js';
-import { Recipe } from '../kit/recipe.js';
+import { recipe } from '../kit/recipe.js';
 import { boxOf, near } from '../kit/rects.js';
 import { AnchoredMenu } from './anchored-menu.js';
 import source from './anchored-menu.tsx?raw';
@@ -20,13 +20,7 @@ export default {
     ].map((text) => <p key={text}>{text}</p>),
   },
   argTypes: { children: { control: false } },
-  decorators: [
-    (Story) => (
-      <Recipe source={source}>
-        <Story />
-      </Recipe>
-    ),
-  ],
+  decorators: [recipe(source)],
 } satisfies Meta<typeof AnchoredMenu>;
 
 export const Default: StoryObj<typeof AnchoredMenu> = {

@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect, within } from 'storybook/test';
 import { eventually } from '../kit/eventually.js';
-import { Recipe } from '../kit/recipe.js';
+import { recipe } from '../kit/recipe.js';
 import { boxOf, near, rectOf } from '../kit/rects.js';
 import { CoachMarks } from './coach-marks.js';
 import source from './coach-marks.tsx?raw';
@@ -11,13 +11,7 @@ export default {
   component: CoachMarks,
   args: { padding: 8 },
   argTypes: { padding: { control: { type: 'range', min: 0, max: 16 } } },
-  decorators: [
-    (Story) => (
-      <Recipe source={source}>
-        <Story />
-      </Recipe>
-    ),
-  ],
+  decorators: [recipe(source)],
 } satisfies Meta<typeof CoachMarks>;
 
 export const Default: StoryObj<typeof CoachMarks> = {

@@ -1,9 +1,9 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect, within } from 'storybook/test';
 import { atWidth } from '../kit/at-width.js';
-import { Recipe } from '../kit/recipe.js';
+import { recipe } from '../kit/recipe.js';
 import { boxOf, near, rectOf } from '../kit/rects.js';
-import { Resizable } from '../kit/resizable.js';
+import { resizable } from '../kit/resizable.js';
 import { MessageRow } from './message-row.js';
 import source from './message-row.tsx?raw';
 
@@ -17,18 +17,7 @@ export default {
     unread: 2,
   },
   argTypes: { unread: { control: { type: 'range', min: 0, max: 120 } } },
-  decorators: [
-    (Story) => (
-      <Resizable width={420}>
-        <Story />
-      </Resizable>
-    ),
-    (Story) => (
-      <Recipe source={source}>
-        <Story />
-      </Recipe>
-    ),
-  ],
+  decorators: [resizable(420), recipe(source)],
 } satisfies Meta<typeof MessageRow>;
 
 export const Default: StoryObj<typeof MessageRow> = {

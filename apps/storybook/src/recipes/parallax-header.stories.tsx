@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect, within } from 'storybook/test';
 import { eventually } from '../kit/eventually.js';
-import { Recipe } from '../kit/recipe.js';
+import { recipe } from '../kit/recipe.js';
 import { boxOf, near, rectOf } from '../kit/rects.js';
 import { ParallaxHeader } from './parallax-header.js';
 import source from './parallax-header.tsx?raw';
@@ -15,13 +15,7 @@ export default {
     height: { control: { type: 'range', min: 100, max: 240 } },
     minHeight: { control: { type: 'range', min: 20, max: 80 } },
   },
-  decorators: [
-    (Story) => (
-      <Recipe source={source}>
-        <Story />
-      </Recipe>
-    ),
-  ],
+  decorators: [recipe(source)],
 } satisfies Meta<typeof ParallaxHeader>;
 
 export const Default: StoryObj<typeof ParallaxHeader> = {

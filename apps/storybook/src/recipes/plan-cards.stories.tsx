@@ -1,9 +1,9 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect, within } from 'storybook/test';
 import { atWidth } from '../kit/at-width.js';
-import { Recipe } from '../kit/recipe.js';
+import { recipe } from '../kit/recipe.js';
 import { boxOf, near } from '../kit/rects.js';
-import { Resizable } from '../kit/resizable.js';
+import { resizable } from '../kit/resizable.js';
 import { PlanCards } from './plan-cards.js';
 import source from './plan-cards.tsx?raw';
 
@@ -22,18 +22,7 @@ export default {
     ],
   },
   argTypes: { spacing: { control: { type: 'range', min: 0, max: 32 } } },
-  decorators: [
-    (Story) => (
-      <Resizable width={420} min={260}>
-        <Story />
-      </Resizable>
-    ),
-    (Story) => (
-      <Recipe source={source}>
-        <Story />
-      </Recipe>
-    ),
-  ],
+  decorators: [resizable(420, 260), recipe(source)],
 } satisfies Meta<typeof PlanCards>;
 
 export const Default: StoryObj<typeof PlanCards> = {

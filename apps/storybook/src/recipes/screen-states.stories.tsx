@@ -2,7 +2,7 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { useState, type ComponentProps, type ReactNode } from 'react';
 import { expect, fn, within } from 'storybook/test';
 import { eventually } from '../kit/eventually.js';
-import { Recipe } from '../kit/recipe.js';
+import { recipe } from '../kit/recipe.js';
 import { boxOf, near } from '../kit/rects.js';
 import { ScreenStates } from './screen-states.js';
 import source from './screen-states.tsx?raw';
@@ -42,13 +42,7 @@ export default {
   args: { state: 'error', onReload: fn() },
   argTypes: { state: { control: 'inline-radio', options: STATES } },
   render: (args) => <Switcher key={args.state} {...args} />,
-  decorators: [
-    (Story) => (
-      <Recipe source={source}>
-        <Story />
-      </Recipe>
-    ),
-  ],
+  decorators: [recipe(source)],
 } satisfies Meta<typeof ScreenStates>;
 
 export const Default: StoryObj<typeof ScreenStates> = {

@@ -1,9 +1,9 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect, fn, within } from 'storybook/test';
 import { eventually } from '../kit/eventually.js';
-import { Recipe } from '../kit/recipe.js';
+import { recipe } from '../kit/recipe.js';
 import { boxOf, near } from '../kit/rects.js';
-import { Resizable } from '../kit/resizable.js';
+import { resizable } from '../kit/resizable.js';
 import { SegmentedControl } from './segmented-control.js';
 import source from './segmented-control.tsx?raw';
 
@@ -11,18 +11,7 @@ export default {
   title: 'Recipes/Segmented control',
   component: SegmentedControl,
   args: { label: 'Period', options: ['Day', 'Week', 'Month', 'Year'], onChange: fn() },
-  decorators: [
-    (Story) => (
-      <Resizable width={420} min={220}>
-        <Story />
-      </Resizable>
-    ),
-    (Story) => (
-      <Recipe source={source}>
-        <Story />
-      </Recipe>
-    ),
-  ],
+  decorators: [resizable(420, 220), recipe(source)],
 } satisfies Meta<typeof SegmentedControl>;
 
 export const Default: StoryObj<typeof SegmentedControl> = {

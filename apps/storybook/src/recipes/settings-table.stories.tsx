@@ -1,9 +1,9 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect, within } from 'storybook/test';
 import { atWidth } from '../kit/at-width.js';
-import { Recipe } from '../kit/recipe.js';
+import { recipe } from '../kit/recipe.js';
 import { near, rectOf } from '../kit/rects.js';
-import { Resizable } from '../kit/resizable.js';
+import { resizable } from '../kit/resizable.js';
 import { Settings } from './settings-table.js';
 import source from './settings-table.tsx?raw';
 
@@ -11,18 +11,7 @@ export default {
   title: 'Recipes/Settings table',
   component: Settings,
   args: { nameLabel: 'Name' },
-  decorators: [
-    (Story) => (
-      <Resizable width={420} min={260}>
-        <Story />
-      </Resizable>
-    ),
-    (Story) => (
-      <Recipe source={source}>
-        <Story />
-      </Recipe>
-    ),
-  ],
+  decorators: [resizable(420, 260), recipe(source)],
 } satisfies Meta<typeof Settings>;
 
 export const Default: StoryObj<typeof Settings> = {

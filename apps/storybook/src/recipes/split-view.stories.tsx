@@ -1,9 +1,9 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect, within } from 'storybook/test';
 import { atWidth } from '../kit/at-width.js';
-import { Recipe } from '../kit/recipe.js';
+import { recipe } from '../kit/recipe.js';
 import { boxOf } from '../kit/rects.js';
-import { Resizable } from '../kit/resizable.js';
+import { resizable } from '../kit/resizable.js';
 import { SplitView } from './split-view.js';
 import source from './split-view.tsx?raw';
 
@@ -16,18 +16,7 @@ export default {
     minList: { control: { type: 'range', min: 80, max: 140 } },
     minDetail: { control: { type: 'range', min: 100, max: 200 } },
   },
-  decorators: [
-    (Story) => (
-      <Resizable width={460} min={160}>
-        <Story />
-      </Resizable>
-    ),
-    (Story) => (
-      <Recipe source={source}>
-        <Story />
-      </Recipe>
-    ),
-  ],
+  decorators: [resizable(460, 160), recipe(source)],
 } satisfies Meta<typeof SplitView>;
 
 export const Default: StoryObj<typeof SplitView> = {

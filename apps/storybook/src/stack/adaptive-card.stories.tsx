@@ -3,7 +3,7 @@ import { expect } from 'storybook/test';
 import { atWidth } from '../kit/at-width.js';
 import { example } from '../kit/example.js';
 import { boxOf, near, rectOf } from '../kit/rects.js';
-import { Resizable } from '../kit/resizable.js';
+import { resizable } from '../kit/resizable.js';
 import { AdaptiveCard } from './adaptive-card.js';
 import source from './adaptive-card.tsx?raw';
 
@@ -13,11 +13,7 @@ export default {
   args: { breakpoint: 440 },
   argTypes: { breakpoint: { control: { type: 'range', min: 360, max: 700 } } },
   decorators: [
-    (Story) => (
-      <Resizable width={580} min={240}>
-        <Story />
-      </Resizable>
-    ),
+    resizable(580, 240),
     example(
       'Three nested stacks. Drag the grip to the left and the outer one turns from a row into a column, keeping its elements and their focus.',
       source,

@@ -3,7 +3,7 @@ import { expect } from 'storybook/test';
 import { atWidth } from '../kit/at-width.js';
 import { example } from '../kit/example.js';
 import { boxOf, near } from '../kit/rects.js';
-import { Resizable } from '../kit/resizable.js';
+import { resizable } from '../kit/resizable.js';
 import { Playground } from './playground.js';
 import source from './playground.tsx?raw';
 
@@ -44,11 +44,7 @@ export default {
     },
   },
   decorators: [
-    (Story) => (
-      <Resizable width={620} min={280}>
-        <Story />
-      </Resizable>
-    ),
+    resizable(620, 280),
     example(
       'Every option of a stack is in Controls. The baseline alignments apply to a horizontal stack only.',
       source,

@@ -3,7 +3,7 @@ import { expect } from 'storybook/test';
 import { atWidth } from '../kit/at-width.js';
 import { example } from '../kit/example.js';
 import { boxOf, near } from '../kit/rects.js';
-import { Resizable } from '../kit/resizable.js';
+import { resizable } from '../kit/resizable.js';
 import { SectionHeader } from './section-header.js';
 import source from './section-header.tsx?raw';
 
@@ -16,11 +16,7 @@ export default {
     margins: { control: { type: 'range', min: 0, max: 24 } },
   },
   decorators: [
-    (Story) => (
-      <Resizable width={480}>
-        <Story />
-      </Resizable>
-    ),
+    resizable(480),
     example(
       'The title hugs its text least, so it takes the spare room. A stack needs no layout round it, and is as tall as its content.',
       source,
