@@ -31,5 +31,7 @@ export const Default: StoryObj<typeof MillionRows> = {
       expect(rectOf(canvas.getByText('Row 1,000,000'), grid)[1]).toEqual(near(grid.clientHeight - 52)),
     );
     await expect(canvas.getAllByRole('row').length).toBeLessThan(20);
+    await userEvent.click(canvas.getByRole('button', { name: 'First' }));
+    await eventually(() => expect(rectOf(canvas.getByText('Row 1'), grid)[1]).toBe(0));
   },
 };

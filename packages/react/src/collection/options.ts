@@ -96,7 +96,7 @@ export interface CollectionOptions<Item, Section extends CollectionSection<Item>
   readonly sections?: readonly (Section & CollectionSection<Item>)[];
   /** A key that is unique across all sections, and stays with its item. */
   readonly getKey: (item: Item, index: number) => Key;
-  readonly layout: CollectionLayout<Item>;
+  readonly layout: NoInfer<CollectionLayout<Item>>;
   /** How far beyond the viewport cells are mounted, in pixels. Default: 150. */
   readonly overscan?: number;
   /** The viewport to render for where there is none to measure: on the server, and in jsdom. */
