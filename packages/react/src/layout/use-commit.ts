@@ -21,7 +21,6 @@ export function useCommit(apply: () => void): void {
   let applied = false;
   useClientLayoutEffect(() => {
     if (!applied) apply();
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- it is meant to last for one render
     applied = true;
     arriveInCommit(life);
   });

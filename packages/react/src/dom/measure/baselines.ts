@@ -73,7 +73,9 @@ function controlBaseline(element: Element, window: Window, scale: number): numbe
   const own = element.matches(FIELDS)
     ? estimateBaselines(element, window, box, height / scale).firstBaseline
     : undefined;
-  return top + (own === undefined ? height : own * scale);
+  // Firefox draws a checkbox with an edge of 2 px that no style shows, and sits the text above it.
+  const edge = element.matches('[type=checkbox],[type=radio]') && 'mozInnerScreenX' in window ? 2 : 0;
+  return top + (own === undefined ? height - edge * scale : own * scale);
 }
 
 /** The baselines of an element's text, from its top, while it is laid out at `size`. */
