@@ -1,5 +1,5 @@
 import { checkLength } from '@mortise/core/internal';
-import { createElement, useState, type CSSProperties, type FocusEvent, type MouseEvent } from 'react';
+import { createElement, useRef, useState, type CSSProperties, type FocusEvent, type MouseEvent } from 'react';
 import { polymorphic, useBothRefs } from '../layout/polymorphic.js';
 import { useClientLayoutEffect } from '../layout/use-commit.js';
 import { prefersReducedMotion } from '../dom/prefers-reduced-motion.js';
@@ -29,9 +29,15 @@ export const KeyboardAccessory = /* @__PURE__ */ polymorphic<KeyboardAccessoryPr
     const [element, setElement] = useState<Element | null>(null);
     const [holdsFocus, setHoldsFocus] = useState(false);
     // What follows a pan must keep up with it, so only a new keyboard is animated.
-    const [last, setLast] = useState({ inset, height, animates: false });
-    if (last.inset !== inset || last.height !== height)
-      setLast({ inset, height, animates: last.height !== height && !prefersReducedMotion() });
+    // This is no state: React 18 misses a store's next change after state is set while rendering.
+    const last = useRef({ inset, height, animates: false });
+    const moved = last.current.inset !== inset || last.current.height !== height;
+    const animates = moved
+      ? last.current.height !== height && !prefersReducedMotion()
+      : last.current.animates;
+    useClientLayoutEffect(() => {
+      last.current = { inset, height, animates };
+    });
     useClientLayoutEffect(() => {
       if (element === null) return;
       accessories.add(element);
@@ -44,7 +50,7 @@ export const KeyboardAccessory = /* @__PURE__ */ polymorphic<KeyboardAccessoryPr
       position: 'fixed',
       left: 0,
       right: 0,
-      ...(duration > 0 && last.animates && { transition: `bottom ${duration}ms ${KEYBOARD_EASING}` }),
+      ...(duration > 0 && animates && { transition: `bottom ${duration}ms ${KEYBOARD_EASING}` }),
       ...own,
       bottom: `calc(max(${inset}px, env(safe-area-inset-bottom, 0px)) + ${ownBottom})`,
       ...(hideWhenClosed && !isOpen && !holdsFocus && { visibility: 'hidden' }),

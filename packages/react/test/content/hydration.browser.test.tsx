@@ -4,13 +4,11 @@ import { StrictMode } from 'react';
 import { renderToString } from 'react-dom/server';
 import { expect, test } from 'vitest';
 import { TEXT } from '../support/content.js';
-import { byId, expectRects, frames, logged, rectOf } from '../support/page.js';
+import { byId, expectRects, frames, rectOf } from '../support/page.js';
 
 function serve(page) {
   const container = document.body.appendChild(document.createElement('div'));
   container.innerHTML = renderToString(page);
-  // React 18 objects to layout effects in a server render, which only happens in a browser here.
-  logged.splice(0, Infinity, ...logged.filter((line) => !line.includes('useLayoutEffect does nothing')));
   return () => render(page, { container, hydrate: true });
 }
 

@@ -12,7 +12,7 @@ import { frameData, MotionConfig, MotionGlobalConfig } from 'framer-motion';
 import { createRef, Fragment, StrictMode } from 'react';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { cdp } from 'vitest/browser';
-import { byId, expectRects, frames, rectOf, takeLogs } from '../support/page.js';
+import { byId, expectRects, frames, rectOf } from '../support/page.js';
 import { advance, controlClock, expectTouching, film, LINEAR, outcomeOf } from './clock.js';
 import { inAct, Panes, purpleHeight, purpleHeights, renderWithState } from './panes.js';
 
@@ -317,6 +317,13 @@ test.each([
   [() => useLayoutAnimation({ current: null }, { duration: NaN }), /duration must be a finite number/],
   [() => withLayoutAnimation(undefined), /must be a function/],
 ])('bad input is refused with the way out (%#)', (use, message) => {
-  expect(() => renderHook(use)).toThrow(message);
-  takeLogs();
+  // It is caught in the render, since React 18 also reports what it catches to the window.
+  const { result } = renderHook(() => {
+    try {
+      return use();
+    } catch (error) {
+      return error;
+    }
+  });
+  expect(result.current).toMatchObject({ name: 'LayoutError', message: expect.stringMatching(message) });
 });

@@ -7,7 +7,11 @@ document.body.style.cssText = 'margin: 0; font: 16px/20px "Liberation Sans", Ari
 
 beforeEach(() => {
   for (const method of ['warn', 'error']) {
-    vi.spyOn(console, method).mockImplementation((...parts) => logged.push(parts.join(' ')));
+    vi.spyOn(console, method).mockImplementation((...parts) => {
+      // React 18 says this of a server render in a browser. With no DOM, the hooks use no layout effect.
+      if (!String(parts[0]).includes('useLayoutEffect does nothing on the server'))
+        logged.push(parts.join(' '));
+    });
   }
 });
 
