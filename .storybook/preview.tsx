@@ -4,6 +4,7 @@ import {
   inspectorGlobalTypes,
   withInspector,
 } from '../apps/storybook/src/inspector/toolbar.js';
+import { comeToRest } from '../apps/storybook/src/kit/come-to-rest.js';
 import '../apps/storybook/src/kit/theme.css';
 import { watchConsole, type ConsoleWatch } from '../apps/storybook/src/kit/watch-console.js';
 import { preferredTheme } from './preferred-theme.js';
@@ -74,9 +75,9 @@ const preview: Preview = {
     if ('__vitest_browser__' in globalThis) logs = watchConsole(parameters.expectedLogs);
     return () => logs?.stop();
   },
-  async afterEach() {
-    // What the story's last step changed is laid out, and warned of, by the end of the next frame.
-    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  async afterEach({ canvasElement }) {
+    // This runs before the accessibility checks, which would otherwise see colours in mid-fade.
+    await comeToRest(canvasElement);
     logs?.check();
   },
 };

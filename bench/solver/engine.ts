@@ -10,6 +10,8 @@ export interface Built {
 
 export interface Engine {
   readonly name: string;
+  /** The milliseconds that it may take to build one scene. */
+  readonly cap?: number;
   /**
    * Does what is not the engine's own work, and returns what is timed. That returns `null` if
    * `outOfTime` said so. There is no builder for a scene that the engine cannot express.

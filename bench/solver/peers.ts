@@ -22,6 +22,7 @@ const EDGES = {
 /** kiwi.js as its README uses it: four variables a view, and edit variables for the container. */
 export const kiwi: Engine = {
   name: 'kiwi.js',
+  cap: 30_000,
   prepare(scene) {
     const rules = scene.equations();
     // The weights are spread as far apart as its range allows, to come closest to strict priorities.
@@ -72,6 +73,7 @@ export const kiwi: Engine = {
 
 export const lume: Engine = {
   name: '@lume/autolayout',
+  cap: 5000,
   prepare(scene) {
     const nameOf = (view: number): string | undefined => (view === ROOT ? undefined : `v${view}`);
     const constraints = scene

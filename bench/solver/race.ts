@@ -3,8 +3,6 @@ import { median } from '../report.js';
 import type { Built, Engine } from './engine.js';
 import type { Scene } from './scene.js';
 
-/** How long a peer may take to build one scene. */
-export const CAP = 10_000;
 /** How long each engine is given for repeats of one measurement. */
 const PATIENCE = 400;
 
@@ -50,7 +48,7 @@ export function race(scene: Scene, engines: readonly Engine[]): (Result | null)[
     const builder = engine.prepare(scene);
     if (builder === null) return null;
     const start = performance.now();
-    const built = builder(() => performance.now() - start > CAP);
+    const built = builder(() => performance.now() - start > (engine.cap ?? Infinity));
     if (built === null) return { builder, built, first: Infinity, agrees: true };
     built.solve(scene.size, frames);
     const first = performance.now() - start;
