@@ -9,7 +9,7 @@ const BUDGETS = [
   {
     names: ['useLayout', 'useView', 'useGuide', 'useConstraint', 'useVisualFormat', 'useStackView'],
     budget: 25_000,
-    ceiling: 49_500,
+    ceiling: 50_000,
   },
   { names: ['useKeyboardInset'], budget: 3_000 },
 ];

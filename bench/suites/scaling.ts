@@ -37,6 +37,18 @@ function ratio([small, large]: readonly number[]): string {
   return `${figure(large / small)}x`;
 }
 
+/**
+ * One large build over a tenth of ten small ones. Timed alone, a small build is mostly too short to
+ * meet a garbage collection, so its median would leave out a cost that the large one pays.
+ */
+function growth(small: () => void, large: () => void): string {
+  const tenTimes = (): void => {
+    for (let i = 0; i < 10; i++) small();
+  };
+  const [batch, one] = interleave([tenTimes, large], 1500);
+  return ratio([batch / 10, one]);
+}
+
 /** Appends a view under the last one and removes it again, with a solve after each. */
 function appending(scene: Scene): () => void {
   const { layout, views } = solved(scene);
@@ -99,27 +111,23 @@ export default async function scaling(): Promise<string> {
       const scenes = [make(1000), make(10_000)];
       return [
         name,
-        ratio(
-          interleave(
-            scenes.map((scene) => () => solved(scene)),
-            1000,
-          ),
+        growth(
+          () => solved(scenes[0]),
+          () => solved(scenes[1]),
         ),
         ratio(scenes.map(bytesOf)),
-        ratio(interleave(scenes.map(appending), 100)),
-        ratio(interleave(scenes.map(changing), 100)),
-        ratio(
-          interleave(
-            [false, true].map((conflicted) => resizing(scenes[0], conflicted)),
-            100,
-          ),
-        ),
+        ratio(interleave(scenes.map(appending))),
+        ratio(interleave(scenes.map(changing))),
+        ratio(interleave([false, true].map((conflicted) => resizing(scenes[0], conflicted)))),
       ];
     });
   const stacks = DISTRIBUTIONS.map((distribution) => [
     distribution,
     ...[false, true].map((fitted) =>
-      ratio(interleave([200, 2000].map((count) => () => buildStack(distribution, count, fitted)))),
+      growth(
+        () => buildStack(distribution, 200, fitted),
+        () => buildStack(distribution, 2000, fitted),
+      ),
     ),
   ]);
   return [

@@ -35,6 +35,7 @@ function distribute({ stack, canvas, shown, add, at }: Context): void {
   const spreads = stack.distribution === 'equalSpacing' || stack.distribution === 'equalCentering';
   const spacer = shown.find((view) => view.settings.spacer);
   const required = at(1000);
+  const firstSize = anchorOf(shown[0], size);
 
   add(0, anchorOf(shown[0], start).equalTo(anchorOf(canvas, start), required));
   for (let i = 1; i < shown.length; i++) {
@@ -42,7 +43,7 @@ function distribute({ stack, canvas, shown, add, at }: Context): void {
     const next = anchorOf(shown[i - 1], from).plus(gapAfter(shown[i - 1], stack));
     add(i, anchorOf(view, to)[spreads ? 'atLeast' : 'equalTo'](next, required));
     if (stack.distribution === 'fillEqually') {
-      add(i, anchorOf(view, size).equalTo(anchorOf(shown[0], size), required));
+      add(i, anchorOf(view, size).equalTo(firstSize, required));
     } else if (stack.distribution === 'equalSpacing' && i > 1) {
       add(i, distance(i, from, to).equalTo(distance(1, from, to), required));
     } else if (stack.distribution === 'equalCentering' && i > 1) {
@@ -78,18 +79,17 @@ function align({ stack, canvas, shown, add, at }: Context): void {
   const { alignment } = stack;
   const baseline = alignment === 'firstBaseline' || alignment === 'lastBaseline' ? alignment : null;
   const held = alignedAttribute(stack);
-  const required = at(1000);
+  const [required, pulled] = [at(1000), at(25)];
+  const [ownStart, ownEnd, ownHeld] = [start, end, held].map((attribute) => anchorOf(canvas, attribute));
   shown.forEach((view, i) => {
-    if (baseline === null) add(i, anchorOf(view, held).equalTo(anchorOf(canvas, held), required));
+    if (baseline === null) add(i, anchorOf(view, held).equalTo(ownHeld, required));
     else if (i > 0) add(i, anchorOf(view, baseline).equalTo(anchorOf(shown[0], baseline), required));
-    else add(i, anchorOf(view, held).equalTo(anchorOf(canvas, held), at(24)));
-    if (alignment === 'fill') return add(i, anchorOf(view, end).equalTo(anchorOf(canvas, end), required));
+    else add(i, anchorOf(view, held).equalTo(ownHeld, at(24)));
+    if (alignment === 'fill') return add(i, anchorOf(view, end).equalTo(ownEnd, required));
     // A centred view is inside at both edges as soon as it is at one.
-    if (baseline !== null || held !== start)
-      add(i, anchorOf(view, start).atLeast(anchorOf(canvas, start), required));
-    if (baseline !== null || held === start)
-      add(i, anchorOf(view, end).atMost(anchorOf(canvas, end), required));
-    add(i, anchorOf(view, size).equalTo(0, at(25)));
+    if (baseline !== null || held !== start) add(i, anchorOf(view, start).atLeast(ownStart, required));
+    if (baseline !== null || held === start) add(i, anchorOf(view, end).atMost(ownEnd, required));
+    add(i, anchorOf(view, size).equalTo(0, pulled));
   });
   if (alignment !== 'fill') add(LAST, anchorOf(canvas, size).equalTo(0, at(51)));
 }
