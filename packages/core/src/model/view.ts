@@ -1,3 +1,4 @@
+import type { InsetsValue } from '../anchors/insets.js';
 import { Arrangement } from '../stack/arrangement.js';
 import { checkStack, type Stack, type StackOptions } from '../stack/stack-options.js';
 import { Box } from './box.js';
@@ -56,9 +57,13 @@ export class View extends Box {
     return [...(this.childBoxes ?? [])].filter(isView);
   }
 
-  /** A guide inside its edges. `update({ margins })` moves it. */
+  /** A guide inside its edges. Assign insets to move it. */
   get margins(): InsetGuide {
     return (this.marginsGuide ??= new InsetGuide(this, 'margins', this.settings.margins));
+  }
+
+  set margins(margins: InsetsValue | undefined) {
+    this.update({ margins });
   }
 
   get intrinsicSize(): Partial<Size> {

@@ -91,7 +91,7 @@ test('a guide takes part like a view, and margins can be changed', () => {
     ];
   });
   expect(layout.view('a').frame.x).toBe(80);
-  layout.root.update({ margins: 0 });
+  layout.root.margins = 0;
   layout.solve(SIZE);
   expect([layout.view('a').frame.x, layout.guide('gap').frame.width]).toEqual([60, 60]);
 });

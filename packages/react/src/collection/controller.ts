@@ -1,6 +1,6 @@
 import type { CollectionLayout } from '@mortise/core/collection';
 import type { MountedCell } from './cells/mounted-cell.js';
-import { prefersReducedMotion } from './cells/progress.js';
+import { prefersReducedMotion } from '../dom/prefers-reduced-motion.js';
 import type { CollectionData } from './data/collection-data.js';
 import type { Key } from './data/key-table.js';
 import { sameLayout } from './data/same-layout.js';
@@ -153,7 +153,7 @@ export class Controller {
     const { stage, options } = this.engine;
     const lifted = this.reordering.key;
     this.focus.apply(this.selection.keys);
-    const wiggles = lifted !== undefined && options.wiggle && !prefersReducedMotion(this.element);
+    const wiggles = lifted !== undefined && options.wiggle && !prefersReducedMotion();
     const movable = ({ kind, key, value }: MountedCell): boolean =>
       kind === 'item' && key !== lifted && options.canMove?.(value) !== false;
     this.wiggle.apply(wiggles ? stage.cells.filter(movable) : []);

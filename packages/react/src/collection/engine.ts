@@ -1,13 +1,9 @@
 import type { CollectionLayout } from '@mortise/core/collection';
 import { sameFrame } from '@mortise/core/internal';
+import { prefersReducedMotion } from '../dom/prefers-reduced-motion.js';
 import { layOutContents, measureCells } from './cells/measure-cells.js';
 import type { MountedCell } from './cells/mounted-cell.js';
-import {
-  DEFAULT_TRANSITION,
-  prefersReducedMotion,
-  type CollectionTransition,
-  type Progress,
-} from './cells/progress.js';
+import { DEFAULT_TRANSITION, type CollectionTransition, type Progress } from './cells/progress.js';
 import { SizeWatch } from './cells/size-watch.js';
 import { Stage } from './cells/stage.js';
 import type { CollectionData } from './data/collection-data.js';
@@ -64,8 +60,7 @@ export class Engine {
   }
 
   get transition(): CollectionTransition {
-    const { element, isRendered } = this.scroller;
-    return !isRendered || prefersReducedMotion(element)
+    return !this.scroller.isRendered || prefersReducedMotion()
       ? false
       : (this.options.transition ?? DEFAULT_TRANSITION);
   }

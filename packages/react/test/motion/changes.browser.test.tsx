@@ -316,11 +316,11 @@ test.each([
   [() => useLayoutAnimation({ current: null }, 0.4), /must be an object, such as \{ duration: 0.4 \}/],
   [() => useLayoutAnimation({ current: null }, { duration: NaN }), /duration must be a finite number/],
   [() => withLayoutAnimation(undefined), /must be a function/],
-])('bad input is refused with the way out (%#)', (use, message) => {
+])('bad input is refused with the way out (%#)', (attempt, message) => {
   // It is caught in the render, since React 18 also reports what it catches to the window.
   const { result } = renderHook(() => {
     try {
-      return use();
+      return attempt();
     } catch (error) {
       return error;
     }

@@ -13,12 +13,6 @@ export const DEFAULT_TRANSITION: CollectionTransition = { duration: 0.3, ease: [
 /** A spring comes to rest within half a unit of its target, so the range must be wide. */
 const RANGE = 1000;
 
-export function prefersReducedMotion(element: Element | null): boolean {
-  return (
-    element?.ownerDocument.defaultView?.matchMedia?.('(prefers-reduced-motion: reduce)').matches ?? false
-  );
-}
-
 /** A number that goes from 0 to 1, by itself or by hand. */
 export class Progress {
   value = 0;
