@@ -43,10 +43,10 @@ const PATIENCE = 200;
 /** Pivots per optimisation before the present point is accepted. */
 const PIVOT_LIMIT = 20_000;
 
-/** Changes to the tableau's cells after which a block is refused. That many take some seconds. */
+/** Visits to the tableau's cells after which a block is refused. That takes 10 s or more. */
 const WORK_LIMIT = 5e7;
 /** A larger block is refused without a try. */
-const MOST_UNKNOWNS = 2000;
+const MOST_UNKNOWNS = 1500;
 
 /** The error `max(0, expression)` of one inequality in the tableau. */
 export interface Hinge {
@@ -123,6 +123,7 @@ export class Tableau {
       objective.removeSymbol(symbol);
       if (cost <= NOISE) continue;
       this.held.add(symbol);
+      this.spend(rows.array.length);
       for (const { second: row } of rows.array) row.removeSymbol(symbol);
     }
     objective.add(-objective.constant());
@@ -182,7 +183,7 @@ export class Tableau {
       best = score;
       cells = row.cells().array.length;
     }
-    this.spend(rewritten * cells);
+    this.spend(2 * this.kiwi._rowMap.array.length + rewritten * cells);
     return leaving;
   }
 
@@ -191,7 +192,7 @@ export class Tableau {
     if (this.work <= WORK_LIMIT) return;
     throw new LayoutError(
       'limit',
-      `Optional constraints tangle ${this.variables.length} edges together, which is past what can be solved in a few seconds. Their views keep their frames. Make more of the constraints required, give the views room, or split the layout.`,
+      `Optional constraints tangle ${this.variables.length} edges together, which is past what can be solved in reasonable time. Their views keep their frames. Make more of the constraints required, give the views room, or split the layout.`,
     );
   }
 }
