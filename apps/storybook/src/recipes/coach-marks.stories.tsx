@@ -45,5 +45,8 @@ export const Default: StoryObj<typeof CoachMarks> = {
     await expect(demo.queryByRole('dialog')).toBeNull();
     await press('Start the tour');
     await lights(demo.getByRole('button', { name: 'AL' }), '50%');
+    await eventually(() =>
+      expect(canvas.getByTestId('demo').getAnimations({ subtree: true })).toHaveLength(0),
+    );
   },
 };
