@@ -36,8 +36,6 @@ export class Host {
   enclosing: Placement | null = null;
   /** What has asked for the coming pass. */
   causes = new Set<Cause>();
-  /** Called after each pass that laid it out. */
-  readonly listeners = new Set<() => void>();
   /** How many passes have laid it out, and whether one has written frames. */
   passes = 0;
   started = false;

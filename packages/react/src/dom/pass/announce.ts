@@ -41,7 +41,6 @@ export function announce(hosts: readonly Host[]): void {
     if (DEVELOPMENT) watchForAmbiguity(host);
   }
   const superseded = waiting.map((listener) => listener()).includes(true);
-  for (const host of hosts) for (const listener of host.listeners) listener();
   for (const listener of passListeners) listener();
   if (!superseded) reportWaitingConflicts();
 }
