@@ -1,19 +1,26 @@
 import { useSyncExternalStore } from 'react';
 import type { KeyboardState } from './state/derive-keyboard.js';
-import { keyboardFrame, watchKeyboard } from './state/keyboard-store.js';
+import { keyboardFrame, keyboardPan, watchKeyboard } from './state/keyboard-store.js';
 
-const CLOSED: KeyboardState = { inset: 0, height: 0, isOpen: false };
+type KeyboardInset = KeyboardState & {
+  /** How far a bar fixed to the top of the page must drop to be seen, once iOS has slid the page up. */
+  readonly top: number;
+};
+
+const CLOSED: KeyboardInset = { inset: 0, top: 0, height: 0, isOpen: false };
 let state = CLOSED;
 
-function getState(): KeyboardState {
+function getState(): KeyboardInset {
   const { inset, height, isOpen } = keyboardFrame();
-  if (inset !== state.inset || height !== state.height) state = isOpen ? { inset, height, isOpen } : CLOSED;
+  const { top } = keyboardPan();
+  if (inset !== state.inset || top !== state.top || height !== state.height)
+    state = isOpen ? { inset, top, height, isOpen } : CLOSED;
   return state;
 }
 
-const getServerState = (): KeyboardState => CLOSED;
+const getServerState = (): KeyboardInset => CLOSED;
 
 /** The on-screen keyboard. It needs no provider and no layout, and on a server it is closed. */
-export function useKeyboardInset(): KeyboardState {
+export function useKeyboardInset(): KeyboardInset {
   return useSyncExternalStore(watchKeyboard, getState, getServerState);
 }

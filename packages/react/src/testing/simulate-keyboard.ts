@@ -17,7 +17,7 @@ export interface SimulatedKeyboard {
   /** Opens it, or gives it a new height. */
   show(height?: number): void;
   hide(): void;
-  /** Reads as if iOS had slid the page up under the keyboard: the inset falls and the height stays. */
+  /** Reads as if iOS had slid the page up under the keyboard: `top` rises as `inset` falls. */
   pan(distance: number): void;
   /** Gives the page its real keyboard back. */
   restore(): void;

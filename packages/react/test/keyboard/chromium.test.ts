@@ -1,7 +1,7 @@
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { openPage } from '../../../../scripts/open-page.js';
 
-const CLOSED = { inset: 0, height: 0, isOpen: false };
+const CLOSED = { inset: 0, top: 0, height: 0, isOpen: false };
 const NO_INSETS = { top: 0, right: 0, bottom: 0, left: 0 };
 let browser, page, devTools;
 
@@ -49,7 +49,7 @@ describe('on a touch device', () => {
 
   test('an overlay keyboard lifts everything by its height, and a floating one by nothing', async () => {
     await setKeyboard(336);
-    await eventually(state).toEqual({ inset: 336, height: 336, isOpen: true });
+    await eventually(state).toEqual({ inset: 336, top: 0, height: 336, isOpen: true });
     await eventually(bottoms).toEqual([508, 508, 508]);
     await setKeyboard(220, 250);
     await eventually(state).toEqual(CLOSED);
@@ -69,7 +69,7 @@ describe('on a touch device', () => {
 
   test('a layout that shrinks is a keyboard with no inset', async () => {
     await page.setViewportSize({ width: 390, height: 508 });
-    await eventually(state).toEqual({ inset: 0, height: 336, isOpen: true });
+    await eventually(state).toEqual({ inset: 0, top: 0, height: 336, isOpen: true });
     await eventually(bottoms).toEqual([508, 508, 508]);
     await page.setViewportSize({ width: 390, height: 844 });
     await eventually(state).toEqual(CLOSED);
@@ -126,10 +126,30 @@ describe('on a touch device', () => {
     const before = await probes();
     const frame = await embed();
     await setKeyboard(300);
-    await eventually(() => state(frame)).toEqual({ inset: 200, height: 300, isOpen: true });
+    await eventually(() => state(frame)).toEqual({ inset: 200, top: 0, height: 300, isOpen: true });
     await eventually(() => bottoms(frame)).toEqual([500, 500, 500]);
     await page.evaluate(() => document.querySelector('iframe').remove());
     await eventually(probes).toBe(before);
+  });
+
+  test('a frame of the same origin loses only as much of its top as the pan of the page hides', async () => {
+    const frame = await embed();
+    await frame.focus('#composer');
+    const { y, height } = await page.locator('iframe').boundingBox();
+    for (const offsetTop of [0, y + 50]) {
+      // No DevTools command shrinks the visual viewport alone.
+      await page.evaluate((value) => {
+        Object.defineProperty(visualViewport, 'height', { value: 544, configurable: true });
+        Object.defineProperty(visualViewport, 'offsetTop', { value, configurable: true });
+        visualViewport.dispatchEvent(new Event('resize'));
+      }, offsetTop);
+      await eventually(() => state(frame)).toEqual({
+        inset: Math.max(0, y + height - offsetTop - 544),
+        top: Math.max(0, offsetTop - y),
+        height: 300,
+        isOpen: true,
+      });
+    }
   });
 
   test('a frame of another origin knows of no keyboard, even when it is made shorter', async () => {

@@ -105,6 +105,16 @@ test('the CSS variables follow the keyboard until their last user goes', () => {
   expect(size()).toEqual([1, 1]);
 });
 
+test('a simulated pan hides the top of the screen until the keyboard goes', () => {
+  const keyboard = simulated({ screen: renderScreen(), height: 320 });
+  const { result } = renderHook(useKeyboardInset);
+  act(() => keyboard.show());
+  act(() => keyboard.pan(150));
+  expect(result.current).toEqual({ top: 150, inset: 170, height: 320, isOpen: true });
+  act(() => keyboard.hide());
+  expect(result.current).toEqual({ top: 0, inset: 0, height: 0, isOpen: false });
+});
+
 test('sources can be replaced under a mounted hook, and undone in any order', () => {
   const { result } = renderHook(useKeyboardInset);
   const source = (height) => ({

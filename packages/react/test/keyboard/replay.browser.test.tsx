@@ -3,8 +3,8 @@ import { act, render, renderHook, waitFor } from '@testing-library/react';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import cases from './cases.json';
 
-const CLOSED = { height: 0, inset: 0, isOpen: false };
-const OPEN = { height: 300, inset: 300, isOpen: true };
+const CLOSED = { height: 0, inset: 0, top: 0, isOpen: false };
+const OPEN = { height: 300, inset: 300, top: 0, isOpen: true };
 const html = document.documentElement;
 let visual, keyboard;
 
@@ -66,7 +66,34 @@ test.each(cases)('$name', async ({ steps }) => {
       focus(step.focus);
       fireEvents();
     });
-    await waitFor(() => expect(result.current).toEqual(step.expect), { timeout: 10_000 });
+    // iOS can leave an offset behind when the keyboard has gone, and so does a pinch.
+    const top = step.expect.isOpen ? (step.visual?.offsetTop ?? 0) : 0;
+    await waitFor(() => expect(result.current).toEqual({ ...step.expect, top }), { timeout: 10_000 });
+  }
+});
+
+test.each([
+  [150, { top: 150, inset: 170 }],
+  [-12, { top: 0, inset: 332 }],
+])('a 700 px layout seen through 380 px at an offset of %d gives %o', (offsetTop, expected) => {
+  renderFields()('text');
+  const { result } = renderHook(useKeyboardInset);
+  act(() => {
+    setReadings({ layoutHeight: 700, visual: { height: 380, offsetTop } });
+    fireEvents();
+  });
+  expect(result.current).toEqual({ ...expected, height: 320, isOpen: true });
+});
+
+test('the top follows a page that is pulled past its end, where the inset stays at 0', () => {
+  renderFields()('text');
+  const { result } = renderHook(useKeyboardInset);
+  for (const offsetTop of [320, 350]) {
+    act(() => {
+      setReadings({ layoutHeight: 700, visual: { height: 380, offsetTop } });
+      fireEvents();
+    });
+    expect(result.current).toMatchObject({ top: offsetTop, inset: 0 });
   }
 });
 

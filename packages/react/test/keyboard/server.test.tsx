@@ -23,5 +23,5 @@ test('on a server the keyboard is closed, and the components render their childr
       </KeyboardAvoidingView>
     );
   }
-  expect(renderToString(<Page />)).toContain('>inset,0 height,0 isOpen,false<');
+  expect(renderToString(<Page />)).toContain('>inset,0 top,0 height,0 isOpen,false<');
 });

@@ -51,13 +51,14 @@ function outermostWindow(): Window {
 
 /** Browsers tell only the top window of the keyboard, so a frame restates what that one sees. */
 function seenFromFrame(layout: KeyboardReadings['layout'], outer: Window): Partial<KeyboardReadings> {
-  const { frame } = deriveKeyboard(readWindow(outer));
+  const { frame, pan } = deriveKeyboard(readWindow(outer));
   if (!frame.isOpen) return {};
-  let top = frame.y - layout.y;
+  let offsetTop = pan.y - layout.y;
   for (let view: Window = window; view.frameElement; view = view.parent)
-    top -= view.frameElement.getBoundingClientRect().top + view.frameElement.clientTop;
-  const height = layout.height - frame.height;
-  return { visual: { offsetTop: top - height, height, scale: 1 }, editing: true };
+    offsetTop -= view.frameElement.getBoundingClientRect().top + view.frameElement.clientTop;
+  const height = frame.y - pan.y;
+  // The scale is the one at which the frame has lost just the keyboard's height.
+  return { visual: { offsetTop, height, scale: (layout.height - frame.height) / height }, editing: true };
 }
 
 export const browserSource: KeyboardSource = {

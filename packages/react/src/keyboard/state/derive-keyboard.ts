@@ -21,6 +21,14 @@ export interface Resting {
   readonly height: number;
 }
 
+/** How far the browser has slid the page up for the keyboard, which hides as much of its top. */
+export interface Pan {
+  /** Where the part in sight starts, from the top of the layout viewport. */
+  readonly top: number;
+  /** The same edge in client coordinates. */
+  readonly y: number;
+}
+
 /** A hardware keyboard's bar, or a URL bar that comes back, takes less than this. */
 const LEAST_HEIGHT = 100;
 
@@ -33,7 +41,7 @@ const tidy = (length: number): number => Math.round(length * 100) / 100;
 export function deriveKeyboard(
   { layout, visual, overlay, editing, touch }: KeyboardReadings,
   before?: Resting,
-): { frame: KeyboardFrame; resting: Resting } {
+): { frame: KeyboardFrame; pan: Pan; resting: Resting } {
   const { x, y, width, height: viewport } = layout;
   const remembers = editing && touch && before !== undefined && Math.abs(before.width - width) < 1;
   const resting = { width, height: remembers ? Math.max(before.height, viewport) : viewport };
@@ -42,15 +50,18 @@ export function deriveKeyboard(
 
   let height = 0;
   let top = viewport;
+  let panned = 0;
   if (overlay && overlay.height > 0 && overlay.width > width - ROUNDING) {
     height = overlay.height;
     top = viewport - height;
   } else if (editing && visual && hidden > LEAST_HEIGHT) {
     height = hidden;
     top = visual.offsetTop + visual.height;
+    panned = Math.max(0, visual.offsetTop);
   } else if (resting.height - viewport > LEAST_HEIGHT) {
     height = resting.height - viewport;
   }
   const inset = tidy(Math.max(0, viewport - top));
-  return { frame: { x, y: tidy(y + top), width, height: tidy(height), inset, isOpen: height > 0 }, resting };
+  const frame = { x, y: tidy(y + top), width, height: tidy(height), inset, isOpen: height > 0 };
+  return { frame, pan: { top: tidy(panned), y: tidy(y + panned) }, resting };
 }

@@ -1,5 +1,5 @@
 import { browserSource } from './browser-source.js';
-import { deriveKeyboard, type KeyboardFrame, type Resting } from './derive-keyboard.js';
+import { deriveKeyboard, type KeyboardFrame, type Pan, type Resting } from './derive-keyboard.js';
 import type { KeyboardSource } from './keyboard-source.js';
 import { listen } from './listen.js';
 
@@ -14,18 +14,22 @@ const MOVES = ['scroll', 'transitionend', 'animationend'];
 
 const CLOSED: KeyboardFrame = { x: 0, y: 0, width: 0, height: 0, inset: 0, isOpen: false };
 
+const UNPANNED: Pan = { top: 0, y: 0 };
+
 const listeners = new Set<() => void>();
 let source = browserSource;
 let frame = CLOSED;
 let closedFrame = CLOSED;
+let pan = UNPANNED;
 let resting: Resting | undefined;
 let timer: number | undefined;
 let stopSource: (() => void) | undefined;
 let stopMoves: (() => void) | undefined;
 
-function setFrame(next: KeyboardFrame): void {
+function setFrame(next: KeyboardFrame, nextPan: Pan): void {
   const wasOpen = frame.isOpen;
   frame = next;
+  pan = nextPan;
   if (!next.isOpen) closedFrame = next;
   if (wasOpen && !next.isOpen) stopMoves?.();
   if (next.isOpen && !wasOpen) stopMoves = listen(window, MOVES, update);
@@ -34,11 +38,12 @@ function setFrame(next: KeyboardFrame): void {
 
 /** Takes a reading. Returns whether it was news. */
 function update(): boolean {
-  const before = frame;
+  const { height, inset } = frame;
+  const { top } = pan;
   const derived = deriveKeyboard(source.read(), resting);
   resting = derived.resting;
-  setFrame(derived.frame);
-  return frame.height !== before.height || frame.inset !== before.inset;
+  setFrame(derived.frame, derived.pan);
+  return frame.height !== height || frame.inset !== inset || pan.top !== top;
 }
 
 function settle(step: number): void {
@@ -61,6 +66,11 @@ function connect(): void {
 /** The keyboard at the last reading. It is closed while nobody watches. */
 export function keyboardFrame(): KeyboardFrame {
   return frame;
+}
+
+/** The pan at the last reading. There is none while the keyboard is closed. */
+export function keyboardPan(): Pan {
+  return pan;
 }
 
 export function lastClosedFrame(): KeyboardFrame {
@@ -86,7 +96,7 @@ export function watchKeyboard(listener: () => void): () => void {
     if (!listeners.delete(listener) || listeners.size > 0) return;
     stopSource?.();
     clearTimeout(timer);
-    setFrame(CLOSED);
+    setFrame(CLOSED, UNPANNED);
     // One screen may give way to another in the same commit, with the keyboard still up.
     queueMicrotask(() => {
       if (listeners.size === 0) resting = undefined;
