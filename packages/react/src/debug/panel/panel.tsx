@@ -3,7 +3,7 @@ import type { Session, Snapshot } from '../session.js';
 import { ConstraintList } from './constraint-list.js';
 import { Ambiguities, Conflicts } from './problems.js';
 import { Selection } from './selection.js';
-import { STYLES } from './styles.js';
+import { useStyles } from './use-styles.js';
 import { ViewMenu } from './view-menu.js';
 
 const LAYERS = { frames: 'Frames', guides: 'Guides', constraints: 'Constraints' } as const;
@@ -81,8 +81,10 @@ export function Panel({ session, floating }: { session: Session; floating: boole
   );
   const [tone, summary] = summarise(surveys.length, conflicts.length, ambiguous.length);
 
-  // Mending a conflict takes its rows away, and the focus would go with them.
   const panel = useRef<HTMLElement>(null);
+  useStyles(panel);
+
+  // Mending a conflict takes its rows away, and the focus would go with them.
   const focused = useRef<Element | null>(null);
   useEffect(() => {
     if (focused.current?.isConnected !== false) return;
@@ -112,7 +114,6 @@ export function Panel({ session, floating }: { session: Session; floating: boole
       tabIndex={-1}
       onFocus={({ target }) => (focused.current = target)}
     >
-      <style>{STYLES}</style>
       <div className="mortise-line mortise-title">
         <strong>Inspector</strong>
         <span role="status" data-tone={tone}>
