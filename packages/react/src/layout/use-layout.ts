@@ -5,7 +5,7 @@ import { startSolver } from '../dom/solved/solver.js';
 import { checkLayoutOptions } from './check-options.js';
 import { useCommit } from './use-commit.js';
 
-/** A layout. Give its `ref` to the container: the views inside that element belong to it. */
+/** A layout. Spread its `props` on the container: the views inside that element belong to it. */
 export function useLayout(options: LayoutOptions = {}): LayoutHandle {
   const [root] = useState(() => new LayoutHandle('root', 'layout'));
   checkLayoutOptions(options);

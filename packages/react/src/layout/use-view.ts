@@ -4,7 +4,7 @@ import type { ViewOptions } from '../dom/tree/view-options.js';
 import { checkViewOptions } from './check-options.js';
 import { useCommit } from './use-commit.js';
 
-/** A view. Give its `ref` to an element inside a layout. The name is what reports call it. */
+/** A view. Spread its `props` on an element inside a layout. The name is what reports call it. */
 export function useView(name = 'view', options?: ViewOptions): ViewHandle {
   const [view] = useState(() => new ViewHandle(name, 'view'));
   if (options !== undefined) checkViewOptions(name, options);

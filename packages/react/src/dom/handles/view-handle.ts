@@ -5,6 +5,12 @@ import { check, frameOf, touch } from '../tree/schedule.js';
 import { sameOptions, type HandleOptions } from '../tree/view-options.js';
 import { AttachedGuide, Handle, type GuideName } from './handle.js';
 
+/** What ties an element to its handle. `style` is there only in the server's HTML, and while that hydrates. */
+export interface ElementProps {
+  readonly ref: (element: Element | null) => void;
+  readonly style?: Readonly<Record<string, string | number>>;
+}
+
 /** A view, as a hook returns it. It stays the same object for as long as its component lives. */
 export class ViewHandle extends Handle {
   name: string;
@@ -30,7 +36,7 @@ export class ViewHandle extends Handle {
     this.role = role;
   }
 
-  /** Give this to the element. */
+  /** What `props` holds, for an element that needs to merge it with another. */
   readonly ref = (element: Element | null): void => {
     this.attachments = Math.max(0, this.attachments + (element === null ? -1 : 1));
     if (element === null && this.attachments > 0) return;
@@ -40,6 +46,9 @@ export class ViewHandle extends Handle {
     this.node?.setHandles([...this.node.handles, this]);
     this.watch();
   };
+
+  /** Spread this on the element: `<div {...view.props}>`. */
+  props: ElementProps = { ref: this.ref };
 
   get element(): Element | null {
     return this.node?.element ?? null;

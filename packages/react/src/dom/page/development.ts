@@ -1,7 +1,16 @@
 declare const process: { readonly env: { readonly NODE_ENV?: string } };
 
-/** Bundlers make this a constant, and drop what it guards from a production build. */
-export const DEVELOPMENT = process.env.NODE_ENV !== 'production';
+/** Loaded with no bundler, a page has no `process`. `typeof` cannot tell, as bundlers replace only the whole path. */
+function hasMode(): boolean {
+  try {
+    return process.env.NODE_ENV !== '';
+  } catch {
+    return false;
+  }
+}
+
+/** Bundlers make this a constant, and drop what it guards from a production build. They would not with `&&`. */
+export const DEVELOPMENT = /* @__PURE__ */ hasMode() ? process.env.NODE_ENV !== 'production' : false;
 
 const warned = new WeakSet<object>();
 
