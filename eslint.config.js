@@ -35,6 +35,11 @@ export default defineConfig(
     files: ['{packages/*/src,apps/*/src,bench}/**/*.{ts,tsx}'],
     rules: { 'local/import-circles': 'error' },
   },
+  {
+    files: ['test/install/jest/**'],
+    languageOptions: { globals: globals.jest },
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
   { files: ['packages/core/src/**'], ignores: ['**/blocks/kiwi.ts'], rules: forbid(kiwi, react, motion) },
   {
     files: ['packages/react/src/**'],

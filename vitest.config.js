@@ -51,7 +51,7 @@ export default defineConfig({
         test: {
           name: 'node',
           include: ['{packages,apps}/*/test/**/*.test.{ts,tsx}', 'test/**/*.test.ts'],
-          exclude: ['**/*.browser.test.*', '**/node_modules/**', 'test/release/**'],
+          exclude: ['**/*.browser.test.*', '**/node_modules/**', 'test/{built,release}/**'],
         },
       },
       {

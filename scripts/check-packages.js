@@ -3,7 +3,7 @@ import { execSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { entries, PACKAGES, publicEntries, root } from './entries.js';
+import { entries, PACKAGES, root } from './entries.js';
 import { pack } from './pack.js';
 
 function run(command) {
@@ -15,7 +15,7 @@ try {
   for (const folder of [...PACKAGES.map((name) => `packages/${name}`), '.']) {
     const tarball = pack(folder, destination);
     run(`npx publint run "${tarball}" --strict`);
-    run(`npx attw "${tarball}" --profile esm-only --format table-flipped`);
+    run(`npx attw "${tarball}" --profile node16 --format table-flipped`);
   }
 } finally {
   rmSync(destination, { recursive: true });
@@ -26,7 +26,4 @@ const declarations = entries.flatMap(({ folder, built }) =>
   [`packages/${folder}/dist/${built}`, `dist/${folder}/${built}`].map((path) => path.replace(/js$/, 'd.ts')),
 );
 run(`npx tsc --ignoreConfig --noEmit --strict --module nodenext --target es2022 ${declarations.join(' ')}`);
-
-const names = publicEntries.flatMap(({ name, rootName }) => [name, rootName]);
-for (const name of names) await import(name);
-console.log(`The declarations compile, and plain Node imports all ${names.length} entries.`);
+console.log('The declarations compile.');

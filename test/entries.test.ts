@@ -65,6 +65,16 @@ describe.each(publicEntries.filter(({ folder }) => folder === 'react'))('$name',
   });
 });
 
+function conditionsFor(path) {
+  const [esm, cjs] = [`./dist/${path}`, `./dist/cjs/${path}`];
+  const typesOf = (file) => file.replace(/js$/, 'd.ts');
+  return {
+    require: { types: typesOf(cjs), 'module-sync': esm, module: esm, default: cjs },
+    types: typesOf(esm),
+    default: esm,
+  };
+}
+
 describe('the root package', () => {
   const manifest = readManifest();
   const [core, react] = PACKAGES.map((folder) => readManifest(`packages/${folder}`));
@@ -72,7 +82,7 @@ describe('the root package', () => {
   test('offers every public entry of both packages, and no other', () => {
     const expected = publicEntries.map(({ rootName, folder, built }) => [
       rootName.replace('mortise', '.'),
-      { types: `./dist/${folder}/${built.replace(/js$/, 'd.ts')}`, default: `./dist/${folder}/${built}` },
+      conditionsFor(`${folder}/${built}`),
     ]);
     expect(manifest.exports).toEqual({
       ...Object.fromEntries(expected),

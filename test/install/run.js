@@ -8,6 +8,8 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { PACKAGES, root } from '../../scripts/entries.js';
 import { pack } from '../../scripts/pack.js';
+import { tryJestApp } from './jest-app.js';
+import { tryMotionApp } from './motion-app.js';
 import { tryNextApp } from './next-app.js';
 import { Project } from './project.js';
 import { tryViteApp } from './vite-app.js';
@@ -16,7 +18,7 @@ const folder = mkdtempSync(join(tmpdir(), 'mortise-install-'));
 
 let tarballs;
 
-const APPS = { vite: tryViteApp, next: tryNextApp };
+const APPS = { vite: tryViteApp, next: tryNextApp, jest: tryJestApp, motion: tryMotionApp };
 const SOURCES = {
   tarballs() {
     if (!tarballs) execSync('npm run build', { cwd: root });
@@ -33,7 +35,8 @@ const words = process.argv.slice(2);
 const cases = Object.keys(SOURCES)
   .flatMap((source) => Object.keys(APPS).map((app) => [app, source]))
   .filter((names) => words.every((word) => names.includes(word)));
-if (cases.length === 0) throw new Error('Choose from vite or next, and from tarballs or git.');
+if (cases.length === 0)
+  throw new Error(`Choose from ${Object.keys(APPS).join(', ')}, and from tarballs or git.`);
 
 let failed = 0;
 for (const [app, source] of cases) {
