@@ -13,8 +13,8 @@ function Bar() {
   useLayoutAnimation(root);
 
   return (
-    <div ref={root.ref} style={{ height: 100 }}>
-      <button ref={bar.ref} onClick={() => setWide(true)}>
+    <div {...root.props} style={{ height: 100 }}>
+      <button {...bar.props} onClick={() => setWide(true)}>
         Widen
       </button>
     </div>

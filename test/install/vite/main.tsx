@@ -16,9 +16,9 @@ function Panes() {
   useConstraint(side.width.equalTo(root.width.times(0.25)));
 
   return (
-    <div ref={root.ref} style={{ height: 200 }}>
-      <div ref={side.ref} id="side" />
-      <div ref={main.ref} id="main">
+    <div {...root.props} style={{ height: 200 }}>
+      <div {...side.props} id="side" />
+      <div {...main.props} id="main">
         {hasOneCore ? 'One core' : 'Two cores'}
       </div>
     </div>

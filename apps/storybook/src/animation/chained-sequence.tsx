@@ -46,8 +46,8 @@ export function ChainedSequence(options: SequenceOptions): ReactNode {
         </button>
         <output className="muted">{status}</output>
       </div>
-      <div ref={root.ref} data-testid="root" className="animation-stage" style={{ height: 280 }}>
-        <div ref={box.ref} title="Box" className="tile animation-face">
+      <div {...root.props} data-testid="root" className="animation-stage" style={{ height: 280 }}>
+        <div {...box.props} title="Box" className="tile animation-face">
           {pose}
         </div>
       </div>

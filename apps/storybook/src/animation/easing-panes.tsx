@@ -23,9 +23,9 @@ export function EasingPanes({ type, duration }: { type: 'tween' | 'spring'; dura
           Reverse
         </button>
       </div>
-      <div ref={root.ref} className="animation-stage" style={{ height: 360 }}>
-        <div ref={red.ref} title="Red" style={{ background: 'var(--red)' }} />
-        <div ref={purple.ref} title="Purple" style={{ background: 'var(--purple)' }} />
+      <div {...root.props} className="animation-stage" style={{ height: 360 }}>
+        <div {...red.props} title="Red" style={{ background: 'var(--red)' }} />
+        <div {...purple.props} title="Purple" style={{ background: 'var(--purple)' }} />
       </div>
     </>
   );

@@ -32,7 +32,7 @@ export function SwapViews({ effect, duration }: SwapProps): ReactNode {
           Swap
         </button>
       </div>
-      <div ref={root.ref} className="animation-stage" style={{ height: 280, perspective: 900 }}>
+      <div {...root.props} className="animation-stage" style={{ height: 280, perspective: 900 }}>
         <AnimatePresence initial={false}>
           <Face key={String(back)} back={back} slot={slot} effect={effect} />
         </AnimatePresence>
@@ -54,7 +54,7 @@ function Face({
   useConstraint(face.edges.equalTo(slot));
   return (
     <motion.div
-      ref={face.ref}
+      {...face.props}
       title={back ? 'Back' : 'Front'}
       className={`tile animation-face ${back ? 'green' : 'purple'}`}
       style={{ backfaceVisibility: 'hidden' }}

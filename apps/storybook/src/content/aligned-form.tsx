@@ -24,11 +24,11 @@ export function AlignedForm({ gap }: { gap: number }): ReactNode {
   );
 
   return (
-    <form ref={root.ref} dir={rtl ? 'rtl' : 'ltr'} className="surface">
+    <form {...root.props} dir={rtl ? 'rtl' : 'ltr'} className="surface">
       <Field column={labels} input={name} label="Name" value="Noor Haddad" />
       <Field column={labels} input={email} label="Email address" value="noor@example.com" />
       <Field column={labels} input={city} label="City" value="Amman" />
-      <label ref={toggle.ref}>
+      <label {...toggle.props}>
         <input type="checkbox" checked={rtl} onChange={() => setRtl(!rtl)} /> Right to left
       </label>
     </form>
@@ -48,10 +48,10 @@ function Field(props: { column: GuideHandle; input: ViewHandle; label: string; v
 
   return (
     <>
-      <div ref={label.ref} {...editable(`${props.label} label`)} style={{ textAlign: 'end' }}>
+      <div {...label.props} {...editable(`${props.label} label`)} style={{ textAlign: 'end' }}>
         {props.label}
       </div>
-      <input ref={input.ref} aria-label={props.label} className="field" defaultValue={props.value} />
+      <input {...input.props} aria-label={props.label} className="field" defaultValue={props.value} />
     </>
   );
 }

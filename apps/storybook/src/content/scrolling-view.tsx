@@ -28,15 +28,15 @@ export function ScrollingView({ paragraphs }: { paragraphs: number }): ReactNode
   ]);
 
   return (
-    <div ref={root.ref} style={{ height: 360 }}>
-      <article ref={page.ref} className="surface">
-        <h2 ref={title.ref}>Cutting the joint</h2>
-        <div ref={text.ref}>
+    <div {...root.props} style={{ height: 360 }}>
+      <article {...page.props} className="surface">
+        <h2 {...title.props}>Cutting the joint</h2>
+        <div {...text.props}>
           {Array.from({ length: paragraphs }, (_, index) => (
             <p key={index}>{TEXT}</p>
           ))}
         </div>
-        <button ref={done.ref} className="button primary">
+        <button {...done.props} className="button primary">
           Done
         </button>
       </article>

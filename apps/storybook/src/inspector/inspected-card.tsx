@@ -29,11 +29,11 @@ export function InspectedCard({ inspect, fault }: InspectedCardProps): ReactNode
 
   return (
     <>
-      <div ref={root.ref} className="surface" data-testid="card">
-        <div ref={photo.ref} style={{ background: 'var(--sunken)', borderRadius: 8 }} title="Photo" />
-        <strong ref={title.ref}>Oak stool</strong>
-        <span ref={price.ref}>€89</span>
-        <button ref={buy.ref} className="button">
+      <div {...root.props} className="surface" data-testid="card">
+        <div {...photo.props} style={{ background: 'var(--sunken)', borderRadius: 8 }} title="Photo" />
+        <strong {...title.props}>Oak stool</strong>
+        <span {...price.props}>€89</span>
+        <button {...buy.props} className="button">
           Add to basket
         </button>
       </div>

@@ -49,13 +49,13 @@ export function Amount({ currency }: { currency: string }): ReactNode {
   };
 
   return (
-    <div ref={root.ref} style={{ height: '100%', overflow: 'clip' }}>
-      <h2 ref={title.ref} aria-live="polite">
+    <div {...root.props} style={{ height: '100%', overflow: 'clip' }}>
+      <h2 {...title.props} aria-live="polite">
         {sent ? `Sent ${sent}` : 'Send money'}
       </h2>
       {/* With inputMode="none" the field keeps its caret, and the system's keyboard stays away. */}
       <input
-        ref={amount.ref}
+        {...amount.props}
         className="field"
         aria-label="Amount"
         placeholder="0.00"
@@ -66,7 +66,7 @@ export function Amount({ currency }: { currency: string }): ReactNode {
         style={{ fontSize: 40, textAlign: 'center' }}
       />
       <input
-        ref={note.ref}
+        {...note.props}
         className="field"
         aria-label="Note"
         placeholder="What is it for?"
@@ -74,7 +74,7 @@ export function Amount({ currency }: { currency: string }): ReactNode {
         style={{ fontSize: 16 }}
       />
       <button
-        ref={pay.ref}
+        {...pay.props}
         className="button primary"
         style={{ padding: 12 }}
         onClick={() => {
@@ -87,7 +87,7 @@ export function Amount({ currency }: { currency: string }): ReactNode {
         {Number(value).toFixed(2)}
       </button>
       <div
-        ref={pad.ref}
+        {...pad.props}
         role="group"
         aria-label="Number pad"
         inert={!padOpen}

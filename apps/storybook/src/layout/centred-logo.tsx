@@ -9,8 +9,8 @@ export function CentredLogo({ width, height }: { width: number; height: number }
   useConstraint([logo.center.equalTo(root), logo.size.equalTo({ width, height })]);
 
   return (
-    <div ref={root.ref} className="surface" style={{ height: 240 }}>
-      <img ref={logo.ref} src={mark} alt="Logo" className="tile" />
+    <div {...root.props} className="surface" style={{ height: 240 }}>
+      <img {...logo.props} src={mark} alt="Logo" className="tile" />
     </div>
   );
 }

@@ -19,8 +19,8 @@ export function ConflictAndRecovery({ most, least }: { most: number; least: numb
 
   return (
     <>
-      <div ref={root.ref} className="surface">
-        <div ref={box.ref} className={broken ? 'tile red' : 'tile green'}>
+      <div {...root.props} className="surface">
+        <div {...box.props} className={broken ? 'tile red' : 'tile green'}>
           {width} px wide
         </div>
       </div>

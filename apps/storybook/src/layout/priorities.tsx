@@ -15,14 +15,14 @@ export function Priorities(props: { song: number; artist: number; album: number 
   });
 
   return (
-    <div ref={root.ref} className="surface">
-      <div ref={song.ref} className="tile truncate">
+    <div {...root.props} className="surface">
+      <div {...song.props} className="tile truncate">
         <b>{props.song}</b> Against the Grain
       </div>
-      <div ref={artist.ref} className="tile truncate green">
+      <div {...artist.props} className="tile truncate green">
         <b>{props.artist}</b> The Dovetails
       </div>
-      <div ref={album.ref} className="tile truncate amber">
+      <div {...album.props} className="tile truncate amber">
         <b>{props.album}</b> Measure Twice
       </div>
     </div>

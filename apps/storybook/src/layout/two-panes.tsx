@@ -13,9 +13,9 @@ export function TwoPanes({ n }: { n: number }): ReactNode {
   );
 
   return (
-    <div ref={root.ref} style={{ height: 480, borderRadius: 10, overflow: 'hidden' }}>
-      <div ref={red.ref} title="Red" style={{ background: 'var(--red)' }} />
-      <div ref={purple.ref} title="Purple" style={{ background: 'var(--purple)' }} />
+    <div {...root.props} style={{ height: 480, borderRadius: 10, overflow: 'hidden' }}>
+      <div {...red.props} title="Red" style={{ background: 'var(--red)' }} />
+      <div {...purple.props} title="Purple" style={{ background: 'var(--purple)' }} />
     </div>
   );
 }

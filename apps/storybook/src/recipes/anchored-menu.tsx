@@ -38,15 +38,15 @@ export function AnchoredMenu({ actions, onAction, children }: AnchoredMenuProps)
   );
 
   return (
-    <div ref={root.ref} style={page}>
+    <div {...root.props} style={page}>
       <article tabIndex={0} style={scroller}>
         {children}
       </article>
       {selected && (
         <>
-          <div ref={arrow.ref} style={{ background: ink, rotate: '45deg' }} />
+          <div {...arrow.props} style={{ background: ink, rotate: '45deg' }} />
           <div
-            ref={menu.ref}
+            {...menu.props}
             role="group"
             aria-label="Selection"
             style={{ background: ink, borderRadius: 8 }}

@@ -54,11 +54,11 @@ export function BottomSheet({ title, detents = [0.2, 0.5, 0.9], children }: Bott
   }
 
   return (
-    <div ref={root.ref} style={screen}>
-      <div ref={badge.ref} style={pill}>
+    <div {...root.props} style={screen}>
+      <div {...badge.props} style={pill}>
         18 °C
       </div>
-      <section ref={sheet.ref} aria-label={title} style={paper}>
+      <section {...sheet.props} aria-label={title} style={paper}>
         <motion.div
           role="slider"
           tabIndex={0}

@@ -42,22 +42,22 @@ export function CoachMarks({ padding = 8 }: { padding?: number }): ReactNode {
   ];
 
   return (
-    <div ref={root.ref} style={{ ...panel, height: 440, overflow: 'hidden' }}>
+    <div {...root.props} style={{ ...panel, height: 440, overflow: 'hidden' }}>
       <input
-        ref={search.ref}
+        {...search.props}
         aria-label="Search"
         placeholder="Search"
         style={{ ...panel, padding: '0 12px' }}
       />
-      <button ref={avatar.ref} title="Account" style={{ ...primary, padding: 0, borderRadius: '50%' }}>
+      <button {...avatar.props} title="Account" style={{ ...primary, padding: 0, borderRadius: '50%' }}>
         AL
       </button>
-      <ul ref={notes.ref} style={{ padding: '0 0 0 20px', lineHeight: 2 }}>
+      <ul {...notes.props} style={{ padding: '0 0 0 20px', lineHeight: 2 }}>
         <li>Order ash for six chairs</li>
         <li>Sharpen the mortise chisels</li>
         <li>Oil the workbench</li>
       </ul>
-      <button ref={start.ref} style={primary} onClick={() => setTouring(true)}>
+      <button {...start.props} style={primary} onClick={() => setTouring(true)}>
         Start the tour
       </button>
       {touring && <Tour root={root} steps={steps} padding={padding} onEnd={() => setTouring(false)} />}
@@ -85,9 +85,9 @@ function Tour(props: { root: LayoutHandle; steps: Step[]; padding: number; onEnd
 
   return (
     <>
-      <div ref={spotlight.ref} style={{ ...dimming, borderRadius: RADII[shape] }} />
+      <div {...spotlight.props} style={{ ...dimming, borderRadius: RADII[shape] }} />
       <div
-        ref={bubble.ref}
+        {...bubble.props}
         role="dialog"
         aria-label="Tour"
         style={{ ...panel, padding: 14 }}

@@ -43,18 +43,18 @@ export function ExpandingCard({ title, children }: { title: string; children: Re
   }
 
   return (
-    <article ref={root.ref} style={card}>
-      <h2 ref={heading.ref} style={{ fontSize: 17 }}>
+    <article {...root.props} style={card}>
+      <h2 {...heading.props} style={{ fontSize: 17 }}>
         {title}
       </h2>
-      <button ref={toggle.ref} aria-expanded={open} style={button} onClick={() => settle(!open)}>
+      <button {...toggle.props} aria-expanded={open} style={button} onClick={() => settle(!open)}>
         Details
       </button>
-      <motion.div ref={text.ref} style={{ opacity: progress }} aria-hidden={!open}>
+      <motion.div {...text.props} style={{ opacity: progress }} aria-hidden={!open}>
         {children}
       </motion.div>
       <motion.div
-        ref={cover.ref}
+        {...cover.props}
         title="Drag to open or close"
         style={picture}
         onPan={drag}

@@ -38,7 +38,7 @@ export function ParallaxHeader({
   ]);
 
   return (
-    <div ref={root.ref} style={screen}>
+    <div {...root.props} style={screen}>
       <div
         ref={scroller}
         role="region"
@@ -53,8 +53,8 @@ export function ParallaxHeader({
           </div>
         ))}
       </div>
-      <header ref={header.ref} style={{ overflow: 'hidden', pointerEvents: 'none' }}>
-        <div ref={picture.ref} role="img" aria-label="Sunset" style={sunset}>
+      <header {...header.props} style={{ overflow: 'hidden', pointerEvents: 'none' }}>
+        <div {...picture.props} role="img" aria-label="Sunset" style={sunset}>
           <motion.b style={{ opacity: progress, fontSize: 24 }}>The coast path</motion.b>
         </div>
         <motion.small style={badge}>{percent}</motion.small>

@@ -44,7 +44,7 @@ export function SegmentedControl({ label, options, onChange }: SegmentedControlP
 
   return (
     <motion.div
-      ref={root.ref}
+      {...root.props}
       role="radiogroup"
       aria-label={label}
       dir="ltr"
@@ -53,8 +53,8 @@ export function SegmentedControl({ label, options, onChange }: SegmentedControlP
       onPan={(_, { offset }) => dragged.set(offset.x)}
       onPanEnd={drop}
     >
-      <div ref={indicator.ref} style={thumb} />
-      <div ref={row.ref}>
+      <div {...indicator.props} style={thumb} />
+      <div {...row.props}>
         {options.map((option, index) => (
           <label key={option} style={text}>
             <input

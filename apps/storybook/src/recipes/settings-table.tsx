@@ -56,8 +56,8 @@ function Table({ children }: { children: ReactNode }): ReactNode {
   useVisualFormat(['HV:|[sections]|', 'H:|[column(0@500,<=40%)]', 'V:|[column]|'], { sections, column });
 
   return (
-    <div ref={root.ref}>
-      <div ref={sections.ref}>
+    <div {...root.props}>
+      <div {...sections.props}>
         <LabelColumn.Provider value={column}>{children}</LabelColumn.Provider>
       </div>
     </div>
@@ -84,7 +84,7 @@ function Row({ label, children }: { label: string; children: ReactNode }): React
 
   return (
     <StackView as="label" alignment="firstBaseline" spacing={16} style={row}>
-      <span ref={text.ref}>{label}</span>
+      <span {...text.props}>{label}</span>
       {children}
     </StackView>
   );

@@ -35,18 +35,18 @@ export function SignIn({ gap = 16 }: { gap?: number }): ReactNode {
 
   return (
     <form
-      ref={root.ref}
+      {...root.props}
       style={{ height: '100%' }}
       onSubmit={(event) => {
         event.preventDefault();
         setSignedIn(true);
       }}
     >
-      <h2 ref={title.ref} aria-live="polite" style={{ fontSize: 28, textAlign: 'center' }}>
+      <h2 {...title.props} aria-live="polite" style={{ fontSize: 28, textAlign: 'center' }}>
         {signedIn ? 'You are signed in' : 'Welcome back'}
       </h2>
       <input
-        ref={email.ref}
+        {...email.props}
         aria-label="Email"
         placeholder="Email"
         type="email"
@@ -55,7 +55,7 @@ export function SignIn({ gap = 16 }: { gap?: number }): ReactNode {
         style={field}
       />
       <input
-        ref={password.ref}
+        {...password.props}
         aria-label="Password"
         placeholder="Password"
         type="password"
@@ -63,7 +63,7 @@ export function SignIn({ gap = 16 }: { gap?: number }): ReactNode {
         required
         style={field}
       />
-      <button ref={submit.ref} style={button}>
+      <button {...submit.props} style={button}>
         Sign in
       </button>
     </form>

@@ -39,21 +39,21 @@ export function SplitView({ minSidebar = 80, minList = 100, minDetail = 120 }): 
   ]);
 
   return (
-    <div ref={root.ref} style={frame}>
-      <div ref={row.ref}>
-        <nav ref={sidebar.ref} style={{ ...pane, background: 'var(--sunken, #ebe9e4)' }}>
+    <div {...root.props} style={frame}>
+      <div {...row.props}>
+        <nav {...sidebar.props} style={{ ...pane, background: 'var(--sunken, #ebe9e4)' }}>
           <b>Inbox</b>
           <p>Drafts</p>
           <p>Sent</p>
         </nav>
         {panes === 'three' && <Divider pane={sidebar} width={sidebarWidth} />}
-        <section ref={list.ref} aria-label="Messages" style={pane}>
+        <section {...list.props} aria-label="Messages" style={pane}>
           <b>Timber is in</b>
           <p>Thursday’s class</p>
           <p>Invoice 204</p>
         </section>
         {panes !== 'one' && <Divider pane={list} width={listWidth} />}
-        <article ref={detail.ref} style={pane}>
+        <article {...detail.props} style={pane}>
           <b>Timber is in</b>
           <p>The ash came this morning. Collect it any day before five.</p>
         </article>

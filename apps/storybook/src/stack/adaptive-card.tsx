@@ -24,9 +24,9 @@ export function AdaptiveCard({ breakpoint }: { breakpoint: number }): ReactNode 
   useConstraint([card.edges.equalTo(root.margins), wide && photo.width.equalTo(card.width.times(0.4))]);
 
   return (
-    <article ref={root.ref} className="surface">
-      <div ref={card.ref}>
-        <img ref={photo.ref} src={landscape} alt="Mountains at dusk" style={{ borderRadius: 8 }} />
+    <article {...root.props} className="surface">
+      <div {...card.props}>
+        <img {...photo.props} src={landscape} alt="Mountains at dusk" style={{ borderRadius: 8 }} />
         <StackView axis="vertical" spacing={4}>
           <strong style={{ fontSize: 18 }}>Ridge cabin</strong>
           <View className="muted" spacingAfter={14}>

@@ -15,12 +15,12 @@ export function SectionHeader(props: { title: string; spacing: number; margins: 
   });
 
   return (
-    <header ref={header.ref} className="surface">
-      <img ref={icon.ref} src={logo} alt="Logo" />
-      <strong ref={title.ref} className="truncate">
+    <header {...header.props} className="surface">
+      <img {...icon.props} src={logo} alt="Logo" />
+      <strong {...title.props} className="truncate">
         {props.title}
       </strong>
-      <button ref={button.ref} className="button">
+      <button {...button.props} className="button">
         See all
       </button>
     </header>

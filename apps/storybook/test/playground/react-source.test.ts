@@ -9,6 +9,7 @@ import { randomSpec } from '../../../../packages/core/test/support/spec.js';
 import { root } from '../../../../scripts/entries.js';
 import { openPage } from '../../../../scripts/open-page.js';
 import { createProgram } from '../../../../test/support/program.js';
+import { compile, lint } from '../../../../test/support/react-compiler.js';
 import { PRESETS } from '../../src/playground/presets.js';
 import { reactSource } from '../../src/playground/react-source/react-source.js';
 import { readText } from '../../src/playground/read-text.js';
@@ -189,6 +190,14 @@ test.each(CASES)(
   },
 );
 
+test.each([
+  ['every feature', everything],
+  ['a root that is a stack', nestedStacks()],
+])('the component for %s suits the rules of hooks and the React Compiler', (_, document) => {
+  const source = reactSource(document, SIZE);
+  expect([...lint(source, 'layout.tsx'), ...compile(source, 'layout.tsx').skipped]).toEqual([]);
+});
+
 test('the component reads as one would write it', () => {
   const document = documentOf(
     { 'price tag': { hugging: 'high' }, title: {}, badge: {} },
@@ -225,10 +234,10 @@ test('the component reads as one would write it', () => {
       useConstraint(priceTag.width.atMost(root.width.times(0.5).minus(8), { id: 'half' }));
 
       return (
-        <div ref={root.ref} style={{ height: 200 }}>
-          <div ref={priceTag.ref} style={box} />
-          <div ref={title.ref} style={box} />
-          <div ref={badge.ref} style={box} />
+        <div {...root.props} style={{ height: 200 }}>
+          <div {...priceTag.props} style={box} />
+          <div {...title.props} style={box} />
+          <div {...badge.props} style={box} />
         </div>
       );
     }

@@ -65,7 +65,7 @@ export function reactSource(
     ]);
   const elements = (view: View): string[] =>
     childrenOf(view, order).map((child) =>
-      element(`ref={${variables.of(child)}.ref} style={box}`, elements(child)),
+      element(`{...${variables.of(child)}.props} style={box}`, elements(child)),
     );
 
   const rootOptions = { fit: height === undefined ? 'height' : undefined, margins: document.margins };
@@ -78,7 +78,7 @@ export function reactSource(
   ];
   const size = literal({ width, height });
   const rootAttributes = [
-    rootStack ? 'ref={(element) => { root.ref(element); rootStack.ref(element); }}' : 'ref={root.ref}',
+    rootStack ? 'ref={(element) => { root.ref(element); rootStack.ref(element); }}' : '{...root.props}',
     direction && `dir="${direction}"`,
     size !== '{}' && `style={${size}}`,
   ];
