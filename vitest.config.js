@@ -38,6 +38,7 @@ export default defineConfig({
       'react-dom/server',
       'react/jsx-dev-runtime',
       'react/jsx-runtime',
+      'storybook/test',
       'zod',
       'zod/mini',
     ],

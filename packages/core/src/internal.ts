@@ -21,3 +21,6 @@ export { work } from './solver/work.js';
 export type { StackItem } from './stack/stack-item.js';
 export { stackConstraints, type StackBuilder } from './stack/stack-constraints.js';
 export { checkStackStyle, type CheckedStackStyle } from './stack/stack-options.js';
+export { compileGrid, type CompiledGrid } from './grid/compile-grid.js';
+export type { Declarations } from './grid/declarations.js';
+export type { BaselineRole, Content, ContentKind, Subject } from './grid/subject.js';

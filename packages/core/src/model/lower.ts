@@ -21,7 +21,7 @@ export interface Lowered {
 }
 
 /** How far from the leading or top edge to the other one an attribute lies. */
-function fractionOf(attribute: Attribute, rtl: boolean): number {
+export function fractionOf(attribute: Attribute, rtl: boolean): number {
   switch (attribute) {
     case 'left':
       return rtl ? 1 : 0;

@@ -16,4 +16,4 @@ export { claimStacks } from './solved/roles/claims.js';
 export { startSolver } from './solved/solver.js';
 export { existingNode, markAsOurs, type ElementNode } from './tree/element-node.js';
 export { check, flush, passListeners, quietly } from './tree/schedule.js';
-export { sameOptions } from './tree/view-options.js';
+export { sameOptions, type LayoutOptions } from './tree/view-options.js';

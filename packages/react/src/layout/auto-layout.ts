@@ -1,95 +1,139 @@
-import type { Size, VisualFormatOptions } from '@mortise/core';
-import type { LayoutDocument } from '@mortise/core/document';
-import { createElement, Fragment, useEffect, useMemo, useRef, useState, type CSSProperties } from 'react';
-import type { LayoutOptions } from '../dom/tree/view-options.js';
-import { describeConstraints, type AutoLayoutConstraints } from './describe-constraints.js';
-import { describeDocument, outline } from './describe-document.js';
+import type { OutlineNode } from '@mortise/core/internal';
+import {
+  createElement,
+  Fragment,
+  useEffect,
+  useMemo,
+  useState,
+  type CSSProperties,
+  type ForwardedRef,
+  type ReactNode,
+  type Ref,
+} from 'react';
+import { DEVELOPMENT } from '../dom/page/development.js';
+import { SERVED } from '../dom/tree/served.js';
+import { withRole } from '../server/children.js';
+import { serverReports } from '../server/reports.js';
+import { IS_SERVER, useServed } from '../server/use-served.js';
+import type { AutoLayoutConstraints } from './describe-constraints.js';
+import { outline } from './describe-document.js';
+import { describeLayout, type AutoLayoutProps, type LayoutSettings } from './describe-layout.js';
 import { documentViews, stackOf } from './document-views.js';
-import { solveInitialFrames } from './initial-frames.js';
-import { NameScopeContext } from './name-scope-context.js';
+import { NameScopeContext, type Surroundings } from './name-scope-context.js';
 import { NameScope } from './name-scope.js';
-import { polymorphic, useBothRefs } from './polymorphic.js';
+import { otherProps } from './other-props.js';
+import { polymorphic, useBothRefs, type PropsAs } from './polymorphic.js';
+import { serveLayout, type Served } from './serve-layout.js';
 import { useCommit } from './use-commit.js';
-import { listConstraints, useConstraint } from './use-constraint.js';
+import { useConstraint } from './use-constraint.js';
 import { useFormats } from './use-formats.js';
 import { useLayout } from './use-layout.js';
 import { withdrawStyle } from './use-named-view.js';
 
-export type { AutoLayoutConstraints };
+export type { AutoLayoutConstraints, AutoLayoutProps };
 
-export interface AutoLayoutProps extends LayoutOptions {
-  readonly constraints?: AutoLayoutConstraints;
-  /**
-   * Views, guides and constraints as data. Each view gets an element: the `<View>` child of its name,
-   * or else an empty one. `constraints` come after the document's, and the other props override it.
-   */
-  readonly document?: LayoutDocument;
-  /** Named numbers for the format strings. */
-  readonly metrics?: VisualFormatOptions['metrics'];
-  /** The size to lay out for before the container can be measured, as on a server. */
-  readonly initialSize?: Partial<Size>;
+type Props = PropsAs<'div', AutoLayoutProps>;
+
+const OWN = /* @__PURE__ */ new Set([
+  'as',
+  'constraints',
+  'document',
+  'metrics',
+  'margins',
+  'fit',
+  'onConflict',
+  'initialSize',
+  'children',
+]);
+
+function settingsOf(props: Props): LayoutSettings {
+  const { document, margins = document?.margins, dir = document?.direction } = props;
+  return document ? { ...props, margins, dir } : props;
 }
 
-/** A layout whose constraints refer by name to the `<View>`s inside it. */
-export const AutoLayout = /* @__PURE__ */ polymorphic<AutoLayoutProps>(function AutoLayout(props, ref) {
-  const {
-    as = 'div',
-    constraints,
-    document,
-    metrics: ownMetrics,
-    margins = document?.margins,
-    dir = document?.direction,
-    fit,
-    onConflict,
-    initialSize,
-    style,
-    children: ownChildren,
-    ...rest
-  } = props;
+/** With `initialSize`, the container holds views that are out of flow. */
+function initialStyle({ frames }: Served, { fit, style }: Props): CSSProperties | undefined {
+  if (frames === undefined) return undefined;
+  const { width, height } = frames.get('root') ?? {};
+  return {
+    position: style?.position ?? 'relative',
+    ...(fit && { height }),
+    ...(fit === 'both' && { width }),
+  };
+}
+
+function markup(
+  props: Props,
+  { dir }: LayoutSettings,
+  ref: Ref<Element>,
+  surroundings: Surroundings,
+  served: Served | undefined,
+  children: ReactNode,
+  after: ReactNode,
+): ReactNode {
+  const attributes = otherProps(props, OWN);
+  const initial = served && initialStyle(served, props);
+  if (initial) attributes.style = { ...props.style, ...initial };
+  if (dir !== undefined) attributes.dir = dir;
+  if (served?.sheet) attributes[SERVED] = served.sheet.id;
+  attributes.ref = ref;
+  const inside = createElement(
+    NameScopeContext.Provider,
+    { value: surroundings },
+    children,
+    served?.sheet?.element,
+  );
+  const element = createElement(props.as ?? 'div', attributes, inside);
+  return props.document ? createElement(Fragment, null, element, after) : element;
+}
+
+function childrenOf(
+  props: Props,
+  nodes: readonly OutlineNode[] | undefined,
+  scope: NameScope | null,
+): ReactNode {
+  return nodes ? documentViews(nodes, props.children, scope) : props.children;
+}
+
+function AutoLayoutOnServer(props: Props, ref: ForwardedRef<Element>): ReactNode {
+  const settings = settingsOf(props);
+  const nodes = props.document && outline(props.document);
+  const children = childrenOf(props, nodes, null);
+  const served = serveLayout(settings, nodes, children);
+  return markup(props, settings, ref, { scope: null, served }, served, children, null);
+}
+
+function AutoLayoutInPage(props: Props, ref: ForwardedRef<Element>): ReactNode {
+  const settings = settingsOf(props);
+  const { document, fit, margins, onConflict } = settings;
   const root = useLayout({ fit, margins, onConflict });
   const [scope] = useState(() => new NameScope(root));
   const nodes = useMemo(() => document && outline(document), [document]);
-  const children = nodes ? documentViews(nodes, ownChildren, scope) : ownChildren;
-
+  const children = childrenOf(props, nodes, scope);
   const formats = useFormats(scope);
-  const metrics = { ...document?.metrics, ...ownMetrics };
-  const stored = document && nodes && describeDocument(document, nodes, formats, scope);
-  const descriptions = listConstraints(describeConstraints([stored, constraints], formats, metrics));
-  formats.finish(({ name }) => document?.views[name]?.zIndex);
-  useConstraint(descriptions);
+  useConstraint(describeLayout(settings, nodes, formats, scope));
 
-  const mounted = useRef(false);
-  let initial: CSSProperties | undefined;
-  if (initialSize !== undefined && !mounted.current) {
-    const size = {
-      width: fit === 'both' ? undefined : initialSize.width,
-      height: fit ? undefined : initialSize.height,
-    };
-    scope.initialFrames = solveInitialFrames(scope, descriptions, children, {
-      size,
-      margins,
-      direction: dir === 'rtl' ? 'rtl' : 'ltr',
-      guides: formats.homes,
-      nodes,
-    });
-    const { width, height } = scope.initialFrames.get('root') ?? {};
-    initial = {
-      position: style?.position ?? 'relative',
-      ...(fit && { height }),
-      ...(fit === 'both' && { width }),
-    };
-  }
+  const served = useServed() ? serveLayout(settings, nodes, children) : undefined;
+  // A view behind a Suspense boundary hydrates later, and must still render what the server did.
+  const [surroundings] = useState(() => ({ scope, served }));
   useCommit(() => {
-    mounted.current = true;
-    scope.initialFrames = null;
-    if (initial) withdrawStyle(root.node?.element, initial, style);
+    const initial = served && initialStyle(served, props);
+    if (initial) withdrawStyle(root.node?.element, initial, props.style);
+    if (DEVELOPMENT && root.node)
+      serverReports.set(root.node, () => serveLayout(settings, nodes, children).report);
   });
-  useEffect(() => scope.review(formats.homes.keys(), Object.keys(metrics)));
-
-  const element = createElement(
-    as,
-    { ...rest, dir, style: initial ? { ...style, ...initial } : style, ref: useBothRefs(root.ref, ref) },
-    createElement(NameScopeContext.Provider, { value: scope }, children),
+  useEffect(() =>
+    scope.review(formats.homes.keys(), Object.keys({ ...document?.metrics, ...props.metrics })),
   );
-  return createElement(Fragment, null, element, nodes && stackOf(nodes[0], scope));
-});
+  const after = nodes && stackOf(nodes[0], scope);
+  return markup(props, settings, useBothRefs(root.ref, ref), surroundings, served, children, after);
+}
+
+/** A layout whose constraints refer by name to the `<View>`s inside it. */
+export const AutoLayout = /* @__PURE__ */ withRole(
+  'layout',
+  /* @__PURE__ */ polymorphic<AutoLayoutProps>(
+    IS_SERVER ? AutoLayoutOnServer : AutoLayoutInPage,
+    'AutoLayout',
+  ),
+);

@@ -35,15 +35,20 @@ function prepare(
     formats.describe(own.format, { ...own, metrics: own.metrics ? { ...metrics, ...own.metrics } : metrics });
 }
 
+/** What a function among the constraints is called with. */
+export function namedViews(find: (name: string) => unknown): NamedViews {
+  return new Proxy(
+    {},
+    { get: (_, name) => (typeof name === 'string' ? find(name) : undefined) },
+  ) as NamedViews;
+}
+
 /** The descriptions that an `<AutoLayout>`'s constraints stand for. */
 export function describeConstraints(
   input: AutoLayoutConstraints,
   formats: RenderedFormats,
   metrics: VisualFormatOptions['metrics'],
 ): Constraints {
-  const views = new Proxy(
-    {},
-    { get: (_, name) => (typeof name === 'string' ? formats.describer.find(name) : undefined) },
-  ) as NamedViews;
+  const views = namedViews((name) => formats.describer.find(name));
   return prepare(input, formats, views, metrics)();
 }

@@ -8,9 +8,10 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
+import { optionsOf } from '../dom/tree/view-options.js';
+import { roleOf } from '../server/children.js';
 import { DocumentStack } from './document-stack.js';
 import type { NameScope } from './name-scope.js';
-import { splitProps, VIEW_OPTIONS } from './split-props.js';
 import { View, type ViewProps } from './view.js';
 
 type Props = ViewProps & { children?: ReactNode };
@@ -21,16 +22,17 @@ function takeViews(children: ReactNode, given: Map<string, ReactElement<Props> |
     if (!isValidElement<Props>(child)) return child;
     const { name = '', children: inner } = child.props;
     if (child.type === Fragment) return cloneElement(child, undefined, takeViews(inner, given));
-    if (child.type !== View || given.get(name) !== null) return child;
+    if (given.get(name) !== null || roleOf(child.type) !== 'view') return child;
     given.set(name, child);
     return null;
   });
 }
 
 /** What makes a node's element a stack. It must be rendered after that element. */
-export function stackOf({ name, entry, arranged }: OutlineNode, scope: NameScope): ReactNode {
+export function stackOf({ name, entry, arranged }: OutlineNode, scope: NameScope | null): ReactNode {
   return (
     entry.stack &&
+    scope &&
     createElement(DocumentStack, {
       owner: scope.get(name),
       style: entry.stack,
@@ -46,7 +48,7 @@ export function stackOf({ name, entry, arranged }: OutlineNode, scope: NameScope
 export function documentViews(
   nodes: readonly OutlineNode[],
   children: ReactNode,
-  scope: NameScope,
+  scope: NameScope | null,
 ): ReactNode {
   const views = nodes.filter(({ parent, isGuide }) => parent && !isGuide);
   const given = new Map<string, ReactElement<Props> | null>(views.map(({ name }) => [name, null]));
@@ -67,8 +69,8 @@ export function documentViews(
       const props = {
         // Declaring a size, even with no sides, keeps `hugging` from giving an empty element one.
         intrinsicSize: {},
-        ...splitProps(node.entry, VIEW_OPTIONS)[0],
-        ...splitProps(element.props, VIEW_OPTIONS)[0],
+        ...optionsOf(node.entry),
+        ...optionsOf(element.props),
         key: 'view',
       };
       const view =

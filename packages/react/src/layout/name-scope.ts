@@ -1,4 +1,3 @@
-import type { Frame } from '@mortise/core';
 import { didYouMean } from '@mortise/core/internal';
 import { DEVELOPMENT, warnOnce } from '../dom/page/development.js';
 import { mentionsOf } from '../dom/solved/constraints/mentions.js';
@@ -42,8 +41,6 @@ function warnOfSlips(
 export class NameScope {
   readonly root: LayoutHandle;
   readonly open = true;
-  /** Frames to render with, until the layout has mounted. */
-  initialFrames: ReadonlyMap<string, Frame> | null = null;
   private readonly handles = new Map<string, ViewHandle>();
   /** How many mounted components use each name. */
   private readonly users = new Map<string, number>();

@@ -20,8 +20,10 @@ export type Polymorphic<Own> = <As extends ElementType = 'div'>(props: PropsAs<A
 /** Forwards the ref, which React 18 needs, and types the result by its `as`. */
 export function polymorphic<Own>(
   render: (props: PropsAs<'div', Own>, ref: ForwardedRef<Element>) => ReactNode,
+  displayName = render.name,
 ): Polymorphic<Own> {
-  return forwardRef(render as (props: object, ref: ForwardedRef<Element>) => ReactNode) as Polymorphic<Own>;
+  const component = forwardRef(render as (props: object, ref: ForwardedRef<Element>) => ReactNode);
+  return Object.assign(component, { displayName }) as Polymorphic<Own>;
 }
 
 /** One ref that feeds ours and the user's, including a cleanup that the user's returns. */

@@ -1,6 +1,7 @@
 import { useState } from 'react';
 import { ViewHandle } from '../dom/handles/view-handle.js';
 import type { ViewOptions } from '../dom/tree/view-options.js';
+import { noteStated } from '../server/inline-stack.js';
 import { checkViewOptions } from './check-options.js';
 import { useCommit } from './use-commit.js';
 
@@ -8,6 +9,7 @@ import { useCommit } from './use-commit.js';
 export function useView(name = 'view', options?: ViewOptions): ViewHandle {
   const [view] = useState(() => new ViewHandle(name, 'view'));
   if (options !== undefined) checkViewOptions(name, options);
+  noteStated(view, options);
   useCommit(() => view.configure(name, { view: options }));
   return view;
 }

@@ -1,8 +1,12 @@
 import { LayoutError, type StackStyle } from '@mortise/core';
 import { checkInsets, checkStackStyle, show, stackConstraints } from '@mortise/core/internal';
 import { ViewHandle } from '../dom/handles/view-handle.js';
-import type { HandleOptions, LayoutOptions, ViewOptions } from '../dom/tree/view-options.js';
-import { splitProps, VIEW_OPTIONS } from '../layout/split-props.js';
+import {
+  optionsOf,
+  type HandleOptions,
+  type LayoutOptions,
+  type ViewOptions,
+} from '../dom/tree/view-options.js';
 import type { Falsy } from '../layout/use-constraint.js';
 import { checkLayoutOptions, checkViewOptions } from '../layout/check-options.js';
 
@@ -16,7 +20,7 @@ export function stackHandleOptions(
   arranged?: readonly (ViewHandle | Falsy)[],
 ): HandleOptions {
   const { fit, onConflict } = settings;
-  const [view] = splitProps(settings, VIEW_OPTIONS);
+  const view = optionsOf(settings);
   const layout = {
     fit,
     onConflict,

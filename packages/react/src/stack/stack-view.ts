@@ -1,19 +1,30 @@
-import { Children, createElement, type ReactNode } from 'react';
+import { Children, createElement, type CSSProperties, type ReactNode } from 'react';
 import { arrangeNow, startFlexbox } from '../dom/flex/flexbox.js';
 import { describeStack, STACK } from '../dom/flex/rules.js';
-import { polymorphic, useBothRefs } from '../layout/polymorphic.js';
-import { splitProps, VIEW_OPTIONS } from '../layout/split-props.js';
+import { SERVED } from '../dom/tree/served.js';
+import { VIEW_OPTIONS } from '../dom/tree/view-options.js';
+import { polymorphic } from '../layout/polymorphic.js';
+import { otherProps } from '../layout/other-props.js';
 import { useNamedView } from '../layout/use-named-view.js';
+import { withRole } from '../server/children.js';
+import { stackSheet } from '../server/stack-sheet.js';
+import { useServed } from '../server/use-served.js';
 import { stackHandleOptions, type StackSettings } from './stack-handle-options.js';
 
-const STACK_OPTIONS = [
+const OWN = /* @__PURE__ */ new Set([
+  'as',
+  'name',
+  'children',
+  ...VIEW_OPTIONS,
   'axis',
   'alignment',
   'distribution',
   'spacing',
   'marginsRelative',
   'baselineRelative',
-] as const;
+  'fit',
+  'onConflict',
+]);
 
 export type StackViewProps = StackSettings & {
   /** What the nearest `<AutoLayout>`'s constraints call it. */
@@ -27,7 +38,7 @@ function isText(child: ReactNode): child is string | number {
 }
 
 /** A run of bare text has no element to place, so it is given one. */
-function wrapText(children: ReactNode): ReactNode {
+function wrapText(children: ReactNode): ReactNode[] {
   const runs: ReactNode[] = [];
   for (const child of Children.toArray(children)) {
     const last = runs.at(-1);
@@ -41,15 +52,19 @@ function wrapText(children: ReactNode): ReactNode {
 }
 
 /** Arranges its element's children in a row or a column, whatever components render them. */
-export const StackView = /* @__PURE__ */ polymorphic<StackViewProps>(function StackView(props, ref) {
-  const { as = 'div', name, style, children, ...others } = props;
-  const [settings, rest] = splitProps(others, [...VIEW_OPTIONS, ...STACK_OPTIONS, 'fit', 'onConflict']);
-  const options = stackHandleOptions(name ?? 'stack', settings as StackSettings);
-  const [stack, ownStyle] = useNamedView(name, 'stack', options, style, FLEXBOX);
-  const [words, styles] = describeStack(options);
-  return createElement(
-    as,
-    { ...rest, [STACK]: words, style: { ...styles, ...ownStyle }, ref: useBothRefs(stack.ref, ref) },
-    wrapText(children),
-  );
-});
+export const StackView = /* @__PURE__ */ withRole(
+  'stack',
+  /* @__PURE__ */ polymorphic<StackViewProps>(function StackView(props, ref) {
+    const { as = 'div', name, style } = props;
+    const options = stackHandleOptions(name ?? 'stack', props);
+    const [words, styles] = describeStack(options);
+    const views = wrapText(props.children);
+    const sheet = useServed() ? stackSheet(props, views) : undefined;
+    const attributes = otherProps(props, OWN);
+    useNamedView({ name, role: 'stack', options, style, ref, attributes, drawing: FLEXBOX });
+    attributes[STACK] = words;
+    attributes.style = { ...styles, ...(attributes.style as CSSProperties | undefined) };
+    if (sheet) attributes[SERVED] = sheet.id;
+    return createElement(as, attributes, sheet ? [...views, sheet.element] : views);
+  }),
+);

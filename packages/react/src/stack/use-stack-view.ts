@@ -3,6 +3,9 @@ import { arrangeNow, startFlexbox } from '../dom/flex/flexbox.js';
 import { ViewHandle } from '../dom/handles/view-handle.js';
 import { useCommit } from '../layout/use-commit.js';
 import type { Falsy } from '../layout/use-constraint.js';
+import { noteStated } from '../server/inline-stack.js';
+import { useServed } from '../server/use-served.js';
+import { serveProps, withdrawProps } from './served-props.js';
 import { stackHandleOptions, type StackSettings } from './stack-handle-options.js';
 
 export type StackViewOptions = StackSettings & {
@@ -16,7 +19,11 @@ export type StackViewOptions = StackSettings & {
 export function useStackView({ name = 'stack', arranged, ...settings }: StackViewOptions = {}): ViewHandle {
   const [stack] = useState(() => new ViewHandle(name, 'stack'));
   const options = stackHandleOptions(name, settings, arranged);
+  const listed = (arranged ?? []).flatMap((view) => view || []);
+  noteStated(stack, options.view);
+  if (useServed()) serveProps(stack, options, listed);
   useCommit(() => {
+    for (const handle of [stack, ...listed]) withdrawProps(handle);
     stack.configure(name, options);
     arrangeNow(stack.node);
   }, startFlexbox);

@@ -2,6 +2,7 @@ import { useEffect, useRef, useState, useSyncExternalStore, type ReactNode } fro
 import type { Session, Snapshot } from '../session.js';
 import { ConstraintList } from './constraint-list.js';
 import { Ambiguities, Conflicts } from './problems.js';
+import { ServerHtml } from './server-html.js';
 import { Selection } from './selection.js';
 import { useStyles } from './use-styles.js';
 import { ViewMenu } from './view-menu.js';
@@ -140,6 +141,7 @@ export function Panel({ session, floating }: { session: Session; floating: boole
           <Conflicts session={session} conflicts={conflicts} />
           {selection && <Selection session={session} {...selection} />}
           <Ambiguities session={session} subjects={ambiguous} />
+          <ServerHtml layouts={surveys.map(({ layout }) => layout)} />
           <Edited session={session} edited={edited} />
         </div>
       )}

@@ -114,7 +114,7 @@ function evenOut(
 /** The sizes of a stack's views when they must fit in `room`, and how many steps that takes. */
 export function giveWay(
   stack: FlexStack,
-  steps: readonly Step[],
+  steps: readonly Step<ElementNode>[],
   naturals: Naturals,
   room: number,
 ): { readonly natural: number[]; readonly sizes: number[]; readonly taken: number } {
@@ -147,7 +147,8 @@ export function giveWay(
   let sizes = sizesAfter(taken);
   if (taken > 0 && style.distribution === 'equalCentering' && !isRanked(stack)) {
     // Among views of one priority, even centres decide which gives way.
-    const ties = ({ priority }: Step): boolean => priority === steps[Math.ceil(taken) - 1].priority;
+    const ties = ({ priority }: Step<ElementNode>): boolean =>
+      priority === steps[Math.ceil(taken) - 1].priority;
     const before = sizesAfter(steps.findIndex(ties));
     sizes = evenOut(before, sizesAfter(steps.findLastIndex(ties) + 1), gaps, total(before) - total(sizes));
   }

@@ -1,10 +1,12 @@
 import type { CheckedStackStyle } from '@mortise/core/internal';
 import type { Side } from '../page/box-model.js';
 import { Marks, type Styles } from '../page/marks.js';
+import { isReplaced } from '../page/traits.js';
 import type { Arranged } from '../tree/arranged.js';
 import type { ElementNode } from '../tree/element-node.js';
 import { SIDE_OF } from '../tree/priorities.js';
-import { isSizeless } from './content.js';
+import { isSizeless, textOf } from './content.js';
+import type { Lens } from './ranked.js';
 import { STACK } from './rules.js';
 
 /** The stacks that flexbox draws, and the stack that each of their views is in. */
@@ -27,8 +29,17 @@ export function otherSide(side: Side): Side {
   return side === 'width' ? 'height' : 'width';
 }
 
+const ELEMENTS: Lens<ElementNode> = {
+  nested: nestedStack,
+  isSizeless,
+  isReplaced: ({ element }) => isReplaced(element),
+  textOf: ({ element }) => textOf(element),
+  wraps: ({ element }) => textOf(element) === 'words' || element.childElementCount > 1,
+};
+
 /** A stack that flexbox draws. */
 export class FlexStack {
+  readonly lens = ELEMENTS;
   readonly node: ElementNode;
   /** What makes it a stack, where no component has rendered that. */
   readonly marks: Marks;
@@ -64,10 +75,6 @@ export class FlexStack {
       this.baselineGaps !== undefined ||
       [...this.adjustments.values()].some(({ weights, drop }) => weights ?? drop !== undefined)
     );
-  }
-
-  get spreads(): boolean {
-    return this.shown.length > 1 && this.style.distribution.startsWith('equal');
   }
 
   /** Whether no other view must grow when it does. Even centres are not worth that. */

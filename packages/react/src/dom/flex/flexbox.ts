@@ -12,6 +12,7 @@ import {
   watchContainer,
   type Drawer,
 } from '../tree/schedule.js';
+import { SERVED, withdrawRules } from '../tree/served.js';
 import { adjust, needsMeasuring } from './adjust.js';
 import { arrange, disarrange, gather } from './arrange.js';
 import { textOf, type Text } from './content.js';
@@ -222,9 +223,11 @@ export function startFlexbox(): void {
 export function arrangeNow(node: ElementNode | null): void {
   if (node === null || node.solved) return;
   quietly(() => {
+    const { element } = node;
+    if (!node.handle('layout') && element.hasAttribute(SERVED)) withdrawRules(node, element.children);
     const known = flexStacks.get(node);
     if (known && known.version === versionOf(known) && !stale.has(known)) return;
-    if (!known && !hasReadAhead) readAhead(node.element);
+    if (!known && !hasReadAhead) readAhead(element);
     hasReadAhead ||= !known;
     const stack = adopt(node);
     if (stack === undefined) return;

@@ -1,10 +1,7 @@
 import type { Side } from '../page/box-model.js';
 import { RANKS } from '../page/flex-weights.js';
-import { isReplaced } from '../page/traits.js';
-import type { ElementNode } from '../tree/element-node.js';
-import { huggingOf } from '../tree/priorities.js';
-import { isSizeless, textOf } from './content.js';
-import { nestedStack, type FlexStack } from './flex-stack.js';
+import { huggingOf, type Prioritised } from '../tree/priorities.js';
+import { spreads, type Parent, type Ranked } from './ranked.js';
 
 /** What it costs a view to grow by a pixel: how much is given up at each priority, highest first. */
 type Cost = readonly (readonly [priority: number, pixels: number])[];
@@ -28,19 +25,20 @@ function sum(costs: readonly Cost[], share: number): Cost {
   return [...totals].sort((a, b) => b[0] - a[0]);
 }
 
-function costOf(node: ElementNode, side: Side, parent: FlexStack): Cost {
-  const stack = nestedStack(node, side);
+export function costOf<View extends Prioritised>(node: View, side: Side, parent: Parent<View>): Cost {
+  const { lens } = parent;
+  const stack = lens.nested(node, side);
   if (stack === undefined) {
-    if (isSizeless(node, side)) return [];
+    if (lens.isSizeless(node, side)) return [];
     const sized =
       node.options.intrinsicSize?.[side] === undefined &&
-      (isReplaced(node.element) || node.traits[side].own !== '');
+      (lens.isReplaced(node) || node.traits[side].own !== '');
     return [[huggingOf(node, side, parent.along, sized), 1]];
   }
-  const { shown, style, along, spreads } = stack;
+  const { shown, style, along } = stack;
   if (shown.length === 0) return [[SPREAD, 1]];
   if (along !== side && style.alignment !== 'fill') return [[BREADTH, 1]];
-  if (along === side && spreads) return [[SPREAD, 1]];
+  if (along === side && spreads(stack)) return [[SPREAD, 1]];
   const costs = shown.map((inner) => costOf(inner, side, stack));
   if (along !== side) return sum(costs, 1);
   if (style.distribution.startsWith('equal')) return sum([...costs, [[SPREAD, 1]]], 1);
@@ -49,16 +47,22 @@ function costOf(node: ElementNode, side: Side, parent: FlexStack): Cost {
 }
 
 /** From baseline to baseline, only what lies before the first baseline or after the last takes room. */
-function lengthens(view: ElementNode, { shown, style, along }: FlexStack): boolean {
+function lengthens<View extends Prioritised>(
+  view: View,
+  { shown, style, along, lens }: Ranked<View>,
+): boolean {
   if (!style.baselineRelative || along === 'width') return true;
-  const inner = nestedStack(view, along);
+  const inner = lens.nested(view, along);
   if (inner?.along === along && inner.shown.length > 1) return true;
-  return view === shown.at(textOf(view.element) === 'none' ? 0 : -1);
+  return view === shown.at(lens.textOf(view) === 'none' ? 0 : -1);
 }
 
 /** The rank of each view that may take spare room. A later one does if those before are at a maximum. */
-export function rankGrowers(stack: FlexStack, views: readonly ElementNode[]): Map<ElementNode, number> {
-  if (stack.spreads) return new Map();
+export function rankGrowers<View extends Prioritised>(
+  stack: Ranked<View>,
+  views: readonly View[],
+): Map<View, number> {
+  if (spreads(stack)) return new Map();
   const able = views.filter((view) => lengthens(view, stack));
   const spacers = able.filter(({ options }) => options.spacer);
   if (spacers.length > 0) return new Map(spacers.map((spacer) => [spacer, 0]));

@@ -1,27 +1,21 @@
+import { SHOWN, stretch } from '../page/css.js';
 import { RANKS, UNRANKED } from '../page/flex-weights.js';
 import type { Styles } from '../page/marks.js';
+import { SERVED } from '../tree/served.js';
 import type { HandleOptions } from '../tree/view-options.js';
 
 export const STACK = 'data-mortise-stack';
 
 const stack = (word?: string): string =>
-  `:where([${STACK}${word ? `~=${word}` : ''}]:not([data-mortise-box~=solved]))`;
+  `:where([${STACK}${word ? `~=${word}` : ''}]:not([data-mortise-box~=solved],[${SERVED}]))`;
 const item = (word: string): string => `:where([data-mortise-item~=${word}])`;
 
-/** Only the browser hides these, and a `display` of ours would keep it from that. */
-const SHOWN = ':where(:not([hidden],dialog:not([open]),[popover]:not(:popover-open)))';
 const INLINE = ':where(span,a,label,button)';
 const REPLACED = ':where(img,video,canvas,svg)';
 const CHILDREN = '>:where(:not([data-mortise-item~=free],dialog,[popover]))';
 const VIEWS = `${stack()}${CHILDREN},${item('arranged')}`;
 /** The views of a column that do not fill its width. */
 const ALIGNED = `${stack('vertical')}:where(:not([${STACK}~=fill]))${CHILDREN}`;
-
-/** Engines that lack `stretch` have other names for it. WebKit's is wrong for a height, and for an image. */
-const stretch = (property: string, inWebKit = property.endsWith('width')): string =>
-  ['100%', '-moz-available', ...(inWebKit ? ['-webkit-fill-available'] : []), 'stretch']
-    .map((value) => `${property}:${value}`)
-    .join(';');
 
 export const FLEX_RULES = [
   `${stack()}${SHOWN}{display:flex}${stack()}${SHOWN}${INLINE}{display:inline-flex}`,
@@ -55,7 +49,7 @@ export const FLEX_RULES = [
   `${item('hidden')}{display:none!important}${item('through')}{display:contents!important}${item('aside')}{position:absolute}`,
 ].join('');
 
-const EDGES: Readonly<Record<string, string | undefined>> = {
+export const EDGES: Readonly<Record<string, string | undefined>> = {
   leading: 'start',
   top: 'start',
   trailing: 'end',

@@ -1,19 +1,16 @@
 import type { Side } from '../page/box-model.js';
 import { RANKS } from '../page/flex-weights.js';
-import { isReplaced } from '../page/traits.js';
-import type { ElementNode } from '../tree/element-node.js';
-import { FLOOR, nudge, OVERFLOW, resistanceOf } from '../tree/priorities.js';
-import { textOf } from './content.js';
-import { nestedStack, type FlexStack } from './flex-stack.js';
+import { FLOOR, nudge, OVERFLOW, resistanceOf, type Prioritised } from '../tree/priorities.js';
+import type { Parent, Ranked } from './ranked.js';
 
 /** What the even spacing of centres resists at. */
 const CENTERING = 149;
 
 /** One stretch of the way from a view's natural size to nothing. */
-export interface Step {
+export interface Step<View> {
   /** The stack's own view, and the view at or in that which gives way. */
-  readonly view: ElementNode;
-  readonly leaf: ElementNode;
+  readonly view: View;
+  readonly leaf: View;
   readonly priority: number;
   /** It ends at the leaf's min-content size, at zero, where a stack's centres are no longer even, or with all of a stack's views scrolled away. */
   readonly to: 'floor' | 'zero' | 'packed' | 'scrolled';
@@ -23,16 +20,17 @@ export interface Step {
   readonly free: boolean;
 }
 
-function addSteps(
-  steps: Step[],
-  view: ElementNode,
-  leaf: ElementNode,
+export function addSteps<View extends Prioritised>(
+  steps: Step<View>[],
+  view: View,
+  leaf: View,
   side: Side,
-  parent: FlexStack,
+  parent: Parent<View>,
   plain: boolean,
 ): void {
-  const stack = nestedStack(leaf, side);
-  const add = (priority: number, to: Step['to'], crushes: boolean, free: boolean): void =>
+  const { lens } = parent;
+  const stack = lens.nested(leaf, side);
+  const add = (priority: number, to: Step<View>['to'], crushes: boolean, free: boolean): void =>
     void steps.push({ view, leaf, priority, to, crushes, free: free && plain });
   const { own, clips, scrolls } = leaf.traits[side];
   if (stack !== undefined) {
@@ -43,7 +41,7 @@ function addSteps(
     // The min-content size of these is not the sum of their floors.
     const odd = clips || (isAlong && /^fill.|equalCentering/.test(distribution));
     const parts = stack.shown.map((inner) => {
-      const own: Step[] = [];
+      const own: Step<View>[] = [];
       addSteps(own, view, inner, side, stack, plain && !odd);
       return own;
     });
@@ -60,18 +58,15 @@ function addSteps(
   const priority = resistanceOf(leaf, side, parent.along);
   if (leaf.options.intrinsicSize?.[side] !== undefined) return add(priority, 'zero', false, false);
   if (leaf.options.spacer || (leaf.options.scroll && !own)) return;
-  const isSized = own !== '' || isReplaced(leaf.element);
+  const isSized = own !== '' || lens.isReplaced(leaf);
   if (!isSized && clips) return add(priority, 'zero', false, leaf === view);
-  if (!isSized && side === 'width') {
-    const text = textOf(leaf.element);
-    if (text === 'words' || leaf.element.childElementCount > 1) add(priority, 'floor', false, true);
-  }
+  if (!isSized && side === 'width' && lens.wraps(leaf)) add(priority, 'floor', false, true);
   add(nudge(priority, FLOOR), 'zero', true, false);
 }
 
 /** The order in which a stack's views give way: by priority, and among equals from the first. */
-export function stepsOf(stack: FlexStack, views: readonly ElementNode[]): Step[] {
-  const steps: Step[] = [];
+export function stepsOf<View extends Prioritised>(stack: Ranked<View>, views: readonly View[]): Step<View>[] {
+  const steps: Step<View>[] = [];
   for (const view of views) addSteps(steps, view, view, stack.along, stack, true);
   return steps.sort((a, b) => a.priority - b.priority);
 }
@@ -83,17 +78,17 @@ export interface Rank {
   readonly spent: boolean;
 }
 
-export interface Ranking {
-  readonly ranks: ReadonlyMap<ElementNode, Rank>;
+export interface Ranking<View> {
+  readonly ranks: ReadonlyMap<View, Rank>;
   /** How many steps flexbox takes exactly, or `Infinity` if that is all while the floors fit. */
   readonly exact: number;
 }
 
 /** Flexbox has one weight and one minimum for each view, so it can follow the order only so far. */
-export function rankSteps(steps: readonly Step[], scrolls: boolean): Ranking {
-  const ranks = new Map<ElementNode, Rank>();
+export function rankSteps<View>(steps: readonly Step<View>[], scrolls: boolean): Ranking<View> {
+  const ranks = new Map<View, Rank>();
   const needed = steps.findLastIndex(({ crushes }) => !crushes) + 1;
-  const totals = new Map<ElementNode, { all: number; free: number }>();
+  const totals = new Map<View, { all: number; free: number }>();
   for (const { view, free } of steps) {
     const total = totals.get(view) ?? { all: 0, free: 0 };
     totals.set(view, { all: total.all + 1, free: total.free + +free });

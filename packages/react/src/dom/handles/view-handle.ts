@@ -8,7 +8,7 @@ import { AttachedGuide, Handle, type GuideName } from './handle.js';
 /** What ties an element to its handle. `style` is there only in the server's HTML, and while that hydrates. */
 export interface ElementProps {
   readonly ref: (element: Element | null) => void;
-  readonly style?: Readonly<Record<string, string | number>>;
+  readonly style?: Readonly<Record<string, string>>;
 }
 
 /** A view, as a hook returns it. It stays the same object for as long as its component lives. */

@@ -1,3 +1,5 @@
+import { ancestorsOf } from './ancestry.js';
+
 export type ScrollOffset = readonly [left: number, top: number];
 
 export function readOffset({ scrollLeft, scrollTop }: Element): ScrollOffset {
@@ -38,4 +40,9 @@ export class ScrollKeeper {
     for (const [element, offset] of this.offsets)
       if (this.clamped.has(element)) restoreOffset(element, offset);
   }
+}
+
+/** While an element passes from one way of drawing to another, all in it has other sizes. */
+export function saveOffsets(element: Element, scroll: ScrollKeeper): void {
+  for (const each of [element, ...ancestorsOf(element), ...element.querySelectorAll('*')]) scroll.save(each);
 }

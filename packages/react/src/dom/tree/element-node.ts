@@ -3,7 +3,7 @@ import { Marks } from '../page/marks.js';
 import { OwnedStyle, type StyledElement } from '../page/owned-style.js';
 import { readTraits, type Traits } from '../page/traits.js';
 import type { FrameSource } from './frame-source.js';
-import type { HandleOptions, ViewOptions } from './view-options.js';
+import { NO_OPTIONS, type HandleOptions } from './view-options.js';
 
 export type ViewRole = 'view' | 'stack' | 'layout';
 
@@ -18,7 +18,6 @@ export interface Attachment {
 }
 
 const NO_HANDLES: readonly Attachment[] = [];
-const NO_OPTIONS: ViewOptions = {};
 const nodes = new WeakMap<Node, ElementNode>();
 const ours = new WeakSet<Node>();
 

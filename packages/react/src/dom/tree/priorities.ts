@@ -1,7 +1,7 @@
 import { Priority, type Axis } from '@mortise/core';
 import { checkPriority } from '@mortise/core/internal';
 import type { Side } from '../page/box-model.js';
-import type { ElementNode } from './element-node.js';
+import type { Traits } from '../page/traits.js';
 import type { ViewOptions } from './view-options.js';
 
 const AXIS_OF: Readonly<Record<Side, Axis>> = { width: 'horizontal', height: 'vertical' };
@@ -20,6 +20,13 @@ export const OVERFLOW = Priority.high + 0.995 * TIE;
 const GROWING = 100;
 const RIGID = 999;
 
+/** What decides a view's priorities. */
+export interface Prioritised {
+  readonly options: ViewOptions;
+  readonly traits: Pick<Traits, Side | 'grows' | 'rigid'>;
+  readonly stack?: object;
+}
+
 function stated(value: ViewOptions['hugging'], side: Side): number | undefined {
   const own = typeof value === 'object' ? value[AXIS_OF[side]] : value;
   return own === undefined ? own : checkPriority(own, 'A priority');
@@ -31,14 +38,14 @@ export function nudge(priority: number, ties: number): number {
 }
 
 /** `along` is the side on which a stack arranges it, if one does. */
-export function resistanceOf({ options, traits }: ElementNode, side: Side, along: Side | undefined): number {
+export function resistanceOf({ options, traits }: Prioritised, side: Side, along: Side | undefined): number {
   return (
     stated(options.compressionResistance, side) ?? (side === along && traits.rigid ? RIGID : Priority.high)
   );
 }
 
 /** Among equals, a view with a size of its own grows last. A stack with one holds it against its views. */
-export function huggingOf(node: ElementNode, side: Side, along: Side | undefined, sized: boolean): number {
+export function huggingOf(node: Prioritised, side: Side, along: Side | undefined, sized: boolean): number {
   const own =
     stated(node.options.hugging, side) ?? (side === along && node.traits.grows ? GROWING : undefined);
   if (!sized) return own ?? Priority.low;

@@ -15,7 +15,7 @@ export interface Drawer {
   noticeInside(target: Node, change: Change): void;
   /** Something has changed round them. With a document, any rule may have. */
   noticeAbove(target: Element | Document, change: Change): void;
-  /** Takes in nodes whose handles or options have changed. It may add others, and forces no layout. */
+  /** Takes in nodes whose handles or options have changed. It may add others. Only a handover forces a layout. */
   assign(nodes: Set<ElementNode>): void;
   /** Does what needs measuring. Returns the elements whose content it may have resized. */
   layOut(): Iterable<Element>;

@@ -10,6 +10,32 @@ export interface ViewOptions extends ViewSettings {
   readonly scroll?: boolean | Axis;
 }
 
+export const VIEW_OPTIONS: ReadonlySet<string> = /* @__PURE__ */ new Set<keyof ViewOptions>([
+  'intrinsicSize',
+  'hugging',
+  'compressionResistance',
+  'margins',
+  'firstBaseline',
+  'lastBaseline',
+  'hidden',
+  'spacingAfter',
+  'spacer',
+  'scroll',
+  'zIndex',
+]);
+
+export const NO_OPTIONS: ViewOptions = {};
+
+/** The view options that are set among some props. */
+export function optionsOf(props: object): ViewOptions {
+  let options: Record<string, unknown> | undefined;
+  for (const key in props) {
+    const value: unknown = VIEW_OPTIONS.has(key) ? props[key as keyof object] : undefined;
+    if (value !== undefined) (options ??= {})[key] = value;
+  }
+  return options ?? NO_OPTIONS;
+}
+
 export type Fit = 'height' | 'both';
 
 export interface LayoutOptions {

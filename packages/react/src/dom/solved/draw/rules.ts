@@ -1,8 +1,7 @@
+import { SHOWN } from '../../page/css.js';
+
 const item = (word: string): string => `[data-mortise-item~=${word}]`;
 const box = (word: string): string => `[data-mortise-box~=${word}]`;
-
-/** Only the browser hides these, and a `display` of ours would keep it from that. */
-const SHOWN = ':not([hidden],dialog:not([open]),[popover]:not(:popover-open))';
 
 const SIZES = ['width', 'min-width', 'max-width', 'height', 'min-height', 'max-height'];
 

@@ -1,5 +1,4 @@
-import { ancestorsOf } from '../../page/ancestry.js';
-import type { ScrollKeeper } from '../../page/scroll-keeper.js';
+import { saveOffsets, type ScrollKeeper } from '../../page/scroll-keeper.js';
 import type { ElementNode } from '../../tree/element-node.js';
 import { noteInlineStyles } from '../../tree/mutation-watch.js';
 import { mutations, watchContainer } from '../../tree/schedule.js';
@@ -10,6 +9,7 @@ import { DomLayout, layouts, views } from '../model/dom-layout.js';
 import { DomView } from '../model/dom-view.js';
 import { watchEvents } from '../watch/events.js';
 import { watchLayout, watchView } from '../watch/sizes.js';
+import { leaveServedGrids } from './hydration.js';
 import { cast, topsOf, type Role } from './casting.js';
 import { releaseLayout, releaseView } from './release.js';
 import { findWrappers } from './wrappers.js';
@@ -53,11 +53,6 @@ function releaseUncast(old: Iterable<DomLayout>, roles: ReadonlyMap<ElementNode,
     }
   }
   return released;
-}
-
-/** While a stack passes between flexbox and the solver, its views have other sizes. */
-function saveOffsets({ element }: ElementNode, scroll: ScrollKeeper): void {
-  for (const each of [element, ...ancestorsOf(element), ...element.querySelectorAll('*')]) scroll.save(each);
 }
 
 /** Takes off what flexbox had put on an element, so that its own styles can be read. */
@@ -153,10 +148,11 @@ function finish({ node, arranged, holdsLayout }: Role): void {
  * It adds to `touched` the nodes that the solver has taken or let go of.
  */
 export function reconcile(touched: Set<ElementNode>, scroll: ScrollKeeper): void {
+  leaveServedGrids(touched, scroll);
   const roles = new Map(cast(topsOf(touched)).map((role) => [role.node, role]));
   const old = layoutsRound([...touched, ...roles.keys()]);
-  for (const node of roles.keys()) if (node.flexed && !node.solved) saveOffsets(node, scroll);
-  for (const { node } of old) if (node.stack && !roles.has(node)) saveOffsets(node, scroll);
+  for (const node of roles.keys()) if (node.flexed && !node.solved) saveOffsets(node.element, scroll);
+  for (const { node } of old) if (node.stack && !roles.has(node)) saveOffsets(node.element, scroll);
   for (const node of releaseUncast(old, roles)) touched.add(node);
   roles.forEach(takeOver);
 

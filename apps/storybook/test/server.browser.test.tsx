@@ -1,0 +1,33 @@
+import { createElement } from 'react';
+import { expect, test } from 'vitest';
+import { shifts } from '../../../packages/react/test/server/serve.js';
+import { takeLogs } from '../../../packages/react/test/support/page.js';
+import '../src/kit/theme.css';
+
+const stories = import.meta.glob('../src/{layout,content,stack,recipes}/*.stories.tsx', {
+  eager: true,
+  import: 'default',
+});
+const sources = import.meta.glob('../src/{layout,content,stack,recipes}/*.tsx', {
+  eager: true,
+  query: '?raw',
+  import: 'default',
+});
+
+/** A hook's constraints are not known until its element is mounted, and a collection measures its viewport. */
+const compiled = Object.entries(stories).flatMap(([path, { title, component, args }]) => {
+  const source = sources[path.replace('.stories', '')];
+  return /useLayout\(|<CollectionView/.test(source) ? [] : [[title, component, args]];
+});
+
+test('there are examples to compare', () => {
+  expect(compiled.length).toBeGreaterThan(8);
+});
+
+test.each(compiled)(
+  'with no script, the texts of %s lie where the running page puts them',
+  async (_, component, args) => {
+    expect(await shifts(createElement(component, args))).toEqual([]);
+    expect(takeLogs().filter((log) => !log.includes('ambiguous'))).toEqual([]);
+  },
+);

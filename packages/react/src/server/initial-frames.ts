@@ -1,0 +1,33 @@
+import type { Frame, Size, View } from '@mortise/core';
+import { Model, type Brief } from './model.js';
+import type { Part } from './parts.js';
+
+function addViews(model: Model, parent: View, parts: readonly Part[]): void {
+  for (const { name, sketch, parts: inner } of parts) {
+    if (name === undefined || sketch.stack || sketch.isOpaque || model.views.has(name)) continue;
+    const view = model.layout.addView(name, { ...sketch.options, parent });
+    model.name(name, view);
+    addViews(model, view, inner);
+  }
+}
+
+/** Solves an `<AutoLayout>` at one size, from declared sizes alone. */
+export function solveInitialFrames(
+  brief: Brief,
+  parts: readonly Part[],
+  size: Partial<Size>,
+): Map<string, Frame> {
+  const model = new Model(brief, brief.direction ?? 'ltr');
+  const { layout, views } = model;
+  addViews(model, layout.root, parts);
+  model.addGuides();
+  brief.descriptions.forEach((description, i) => {
+    const own = model.translate(description);
+    if (own) layout.addAt(own, i, 0);
+  });
+  layout.solve({
+    width: brief.fit === 'both' ? undefined : size.width,
+    height: brief.fit ? undefined : size.height,
+  });
+  return new Map(Array.from(views, ([name, view]) => [name, view.frame]));
+}

@@ -1,0 +1,26 @@
+import { expect, test } from 'vitest';
+import { seeded } from '../../../core/test/support/random.js';
+import { takeLogs } from '../support/page.js';
+import { randomScreen } from './random-screens.js';
+import { overlaps, serve, shifts, WIDTHS } from './serve.js';
+
+const SEEDS = Array.from({ length: 100 }, (_, seed) => seed);
+
+test('of random screens, nearly all are exact with no script', { timeout: 180_000 }, async () => {
+  const inexact = [];
+  for (const seed of SEEDS) if ((await shifts(randomScreen(seeded(seed)))).length > 0) inexact.push(seed);
+  expect(takeLogs().filter((log) => !log.includes('ambiguous'))).toEqual([]);
+  console.info(`Exact: ${SEEDS.length - inexact.length} of ${SEEDS.length}. Not: ${inexact.join(', ')}`);
+  expect(inexact.length).toBeLessThanOrEqual(5);
+});
+
+test('with no script, no text of a random screen lies on another', () => {
+  for (const seed of SEEDS) {
+    const { container } = serve(randomScreen(seeded(seed)));
+    for (const width of WIDTHS) {
+      container.style.width = `${width}px`;
+      expect(overlaps(container), `seed ${seed} at ${width}`).toEqual([]);
+    }
+    container.remove();
+  }
+});
