@@ -14,9 +14,10 @@ export default {
     onAction: fn(),
     children: [
       'Select any of these words, and a menu appears above them. Try one at the very edge: the menu stays inside, and its arrow still points at the selection.',
-      'Now scroll. The menu follows the words for as long as it can, and then waits at the top.',
+      'Now scroll. With no room above the words, the menu flips below them. Once they are gone, it waits at the top.',
       'A mortise is a hole cut to take a tenon. Mark both from the same face, cut the hole first, and then pare the tenon until it slides home under the pressure of a hand.',
       'A joint that needs a mallet will split the wood, and one that falls together will not hold glue. Between the two is about the thickness of a shaving.',
+      'Glue the cheeks and not the shoulders, as end grain drinks it and holds nothing. Clamp the frame, measure both diagonals, and leave it overnight.',
     ].map((text) => <p key={text}>{text}</p>),
   },
   argTypes: { children: { control: false } },
@@ -41,7 +42,9 @@ export const Default: StoryObj<typeof AnchoredMenu> = {
     await eventually(() =>
       expect(menu()).toMatchObject({ left: near(boxOf(page).left + 8), bottom: near(first.top - 10) }),
     );
-    page.scrollTop = 50;
+    page.scrollTop = 30;
+    await eventually(() => expect(menu().top).toEqual(near(first.bottom - 30 + 10)));
+    page.scrollTop = 100;
     await eventually(() => expect(menu().top).toEqual(near(boxOf(page).top + 8)));
     page.scrollTop = 0;
     await userEvent.click(demo.getByRole('button', { name: args.actions[0] }));

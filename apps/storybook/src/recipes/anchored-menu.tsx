@@ -1,8 +1,11 @@
 'use client';
 
-import { useConstraint, useGuide, useLayout, useStackView, useView } from '@mortise/react';
+import { useConstraint, useFrame, useGuide, useLayout, useStackView, useView } from '@mortise/react';
 import type { Frame, LayoutHandle } from '@mortise/react';
 import { useEffect, useState, type CSSProperties, type ReactNode } from 'react';
+
+const MARGIN = 8;
+const GAP = 10;
 
 interface AnchoredMenuProps {
   actions: readonly string[];
@@ -10,13 +13,16 @@ interface AnchoredMenuProps {
   children: ReactNode;
 }
 
-/** Shows a menu over whatever text is selected in its children. */
+/** Shows a menu above whatever text is selected in its children, or below it if there is no room. */
 export function AnchoredMenu({ actions, onAction, children }: AnchoredMenuProps): ReactNode {
-  const root = useLayout({ margins: 8 });
+  const root = useLayout({ margins: MARGIN });
   const selected = useSelectionFrame(root);
   const selection = useGuide('selection');
   const menu = useStackView({ name: 'menu' });
   const arrow = useView('arrow');
+  // Constraints cannot say "this or that", so the side is chosen here.
+  const { height } = useFrame(menu);
+  const above = selected !== null && selected.y >= MARGIN + height + GAP;
 
   useConstraint(
     selected && [
@@ -24,13 +30,15 @@ export function AnchoredMenu({ actions, onAction, children }: AnchoredMenuProps)
       selection.top.equalTo(root.top.plus(selected.y)),
       selection.size.equalTo(selected),
 
-      // No collision code: staying inside is required, and the place by the selection is only a wish.
+      // Staying inside is required, and the place by the selection is only a wish.
       menu.edges.atMost(root.margins),
       menu.centerX.equalTo(selection.centerX, { priority: 200 }),
-      menu.bottom.equalTo(selection.top.minus(10), { priority: 200 }),
+      above
+        ? menu.bottom.equalTo(selection.top.minus(GAP), { priority: 200 })
+        : menu.top.equalTo(selection.bottom.plus(GAP), { priority: 200 }),
 
       arrow.size.equalTo(10),
-      arrow.centerY.equalTo(menu.bottom),
+      arrow.centerY.equalTo(above ? menu.bottom : menu.top),
       arrow.left.atLeast(menu.left.plus(10)),
       arrow.right.atMost(menu.right.minus(10)),
       arrow.centerX.equalTo(selection.centerX, { priority: 100 }),
