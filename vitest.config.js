@@ -68,7 +68,7 @@ export default defineConfig({
       {
         extends: true,
         plugins: [storybookTest({ configDir: '.storybook' })],
-        test: { name: 'stories', fileParallelism: false, browser: inChromium() },
+        test: { name: 'stories', exclude: ['docs/**'], fileParallelism: false, browser: inChromium() },
       },
     ],
   },

@@ -1,4 +1,4 @@
-import { GLOBALS_UPDATED } from 'storybook/internal/core-events';
+import { CURRENT_STORY_WAS_SET, GLOBALS_UPDATED } from 'storybook/internal/core-events';
 import { addons } from 'storybook/manager-api';
 import { create, type ThemeVars } from 'storybook/theming';
 import { preferredTheme, type Theme } from './preferred-theme.js';
@@ -9,7 +9,8 @@ const COLORS = {
   dark: { page: '#16171b', surface: '#212329', line: '#3e414b', text: '#ececf0', accent: '#93a2ff' },
 };
 
-const FULL_PAGES = /^(?:welcome|tools-playground)--/;
+const FULL_PAGES = /^(?:welcome|manual-.+|tools-playground)--/;
+const PHONES = /^(?:keyboard-.+|recipes-chat|recipes-sign-in-form)--/;
 
 function managerTheme(base: Theme): ThemeVars {
   const { page, surface, line, text, accent } = COLORS[base];
@@ -33,6 +34,7 @@ function managerTheme(base: Theme): ThemeVars {
 
 addons.setConfig({
   theme: managerTheme(preferredTheme()),
+  sidebar: { collapsedRoots: ['manual'] },
   layoutCustomisations: { showPanel: ({ storyId }, shown) => shown && !FULL_PAGES.test(storyId ?? '') },
 });
 
@@ -40,4 +42,14 @@ addons.register('mortise/theme', (api) => {
   api.on(GLOBALS_UPDATED, ({ globals }: { globals: { theme?: string } }) =>
     api.setOptions({ theme: managerTheme(globals.theme === 'dark' ? 'dark' : 'light') }),
   );
+});
+
+// A phone needs the whole height of a laptop's window, so the panel stands beside it.
+addons.register('mortise/panel', (api) => {
+  let wasPhone = false;
+  api.on(CURRENT_STORY_WAS_SET, ({ storyId }: { storyId: string }) => {
+    const isPhone = PHONES.test(storyId);
+    if (isPhone !== wasPhone) api.togglePanelPosition(isPhone ? 'right' : 'bottom');
+    wasPhone = isPhone;
+  });
 });

@@ -10,6 +10,9 @@ export interface PhoneArgs {
   keyboardHeight: number;
 }
 
+/** What the examples need above the keyboard. */
+const LEAST_ROOM = 280;
+
 export const phoneArgs: PhoneArgs = { keyboard: 'auto', keyboardHeight: 240 };
 
 export const phoneControls: ArgTypes<PhoneArgs> = {
@@ -38,7 +41,12 @@ export function Phone({
 
   return (
     <div className={real ? 'phone real' : 'phone'}>
-      <div ref={screen} className="phone-screen" data-testid="screen">
+      <div
+        ref={screen}
+        className="phone-screen"
+        data-testid="screen"
+        style={real ? undefined : { minHeight: keyboardHeight + LEAST_ROOM }}
+      >
         {children}
         {!real && <Keys height={keyboardHeight} onDismiss={() => simulated.current?.hide()} />}
       </div>

@@ -48,7 +48,12 @@ export function Welcome(props: ComponentProps<typeof Booking>): ReactNode {
         <h1>
           <img src={logo} alt="" /> Mortise
         </h1>
-        <p>Auto Layout for React. Say how your elements relate, and they take their places at any size.</p>
+        <p>
+          Auto Layout for React. Say how your elements relate, and they take their places at any size.{' '}
+          <a href="./?path=/story/manual-getting-started--page" target="_top">
+            Get started in five minutes.
+          </a>
+        </p>
       </header>
       <div className="welcome-example">
         <div>

@@ -1,15 +1,15 @@
 // These drive a built Storybook, or the one at STORYBOOK_URL, through its manager as a user does.
 import { execFile } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { chromium } from 'playwright';
 import { preview } from 'vite';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
-import { root } from '../../../../scripts/entries.js';
-import { chromiumOptions } from '../../../../scripts/find-browser.js';
-import { VERSION_1_LINK } from './version-1-link.js';
+import { root } from '../../../scripts/entries.js';
+import { chromiumOptions } from '../../../scripts/find-browser.js';
+import { VERSION_1_LINK } from './playground/version-1-link.js';
 
 const PATIENCE = 120_000;
 let address = process.env.STORYBOOK_URL;
@@ -47,9 +47,9 @@ afterAll(async () => {
 });
 
 /** Opens an address in a browser profile of its own. */
-async function visit(link) {
+async function visit(link, viewport = { width: 1400, height: 900 }) {
   const permissions = ['clipboard-read', 'clipboard-write'];
-  const page = await browser.newPage({ viewport: { width: 1400, height: 900 }, permissions });
+  const page = await browser.newPage({ viewport, permissions });
   page.setDefaultTimeout(PATIENCE);
   await page.goto(new URL(link, address).href);
   const story = page.frameLocator('#storybook-preview-iframe');
@@ -129,3 +129,44 @@ test(
     );
   },
 );
+
+test('the manual has a page for each file of docs/, and starts with Getting started', async () => {
+  const { entries } = await (await fetch(new URL('index.json', address))).json();
+  const files = Object.values(entries)
+    .filter(({ title }) => title.startsWith('Manual/'))
+    .map(({ importPath }) => importPath.replace('./docs/', ''));
+  expect(files[0]).toBe('getting-started.md');
+  expect(files.sort()).toEqual(
+    readdirSync(join(root, 'docs'))
+      .filter((file) => file.endsWith('.md'))
+      .sort(),
+  );
+});
+
+test(
+  'links in the manual lead to headings, on another page and on the same one',
+  { timeout: 2 * PATIENCE },
+  async () => {
+    const { page, story } = await visit('?path=/story/manual-getting-started--page');
+    const topOf = async (name) =>
+      story
+        .getByRole('heading', { name, exact: true })
+        .evaluate((heading) => Math.round(heading.getBoundingClientRect().top));
+    await story.getByRole('link', { name: 'The inspector' }).click();
+    await page.waitForURL(/manual-debugging--page#the-inspector$/);
+    await eventually(() => topOf('The inspector')).toBe(16);
+    await story.getByRole('link', { name: 'layout.ambiguities()' }).first().click();
+    await eventually(() => topOf('Ambiguity')).toBe(16);
+  },
+);
+
+test('a phone fits a window of 1280 by 720, beside its controls', { timeout: 2 * PATIENCE }, async () => {
+  const { page, story } = await visit('?path=/story/keyboard-sign-in-form--default', {
+    width: 1280,
+    height: 720,
+  });
+  const roomBelow = () =>
+    story.locator('.phone').evaluate((phone) => innerHeight - scrollY - phone.getBoundingClientRect().bottom);
+  await eventually(roomBelow).toBeGreaterThanOrEqual(0);
+  await page.locator('#control-keyboardHeight').waitFor();
+});
