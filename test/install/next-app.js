@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from '../../scripts/entries.js';
 import { browse, checkPanes, eventually } from './browse.js';
+import { addServedPages, checkLayoutShift } from './layout-shift.js';
 
 const NEXT = 'node_modules/next/dist/bin/next';
 const RECIPES = join(root, 'apps/storybook/src/recipes');
@@ -34,6 +35,7 @@ export async function tryNextApp(project) {
   const { older } = project.source;
   project.copy(join(import.meta.dirname, 'next'));
   pasteRecipes(project);
+  await addServedPages(project);
   project.install(older ? 'framer-motion@12' : 'framer-motion');
   project.run(`npm run build -- ${older ? '--webpack' : '--turbopack'}`);
 
@@ -43,6 +45,7 @@ export async function tryNextApp(project) {
       await checkPanes(page);
       assert.equal(await page.locator('#main').textContent(), 'Solved on the server: 280');
       await checkRecipe(page);
+      await checkLayoutShift(page, url);
     }),
   );
 }

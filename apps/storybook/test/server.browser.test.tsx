@@ -1,6 +1,6 @@
 import { createElement } from 'react';
 import { expect, test } from 'vitest';
-import { shifts } from '../../../packages/react/test/server/serve.js';
+import { shifts, WIDTHS } from '../../../packages/react/test/server/serve.js';
 import { takeLogs } from '../../../packages/react/test/support/page.js';
 import '../src/kit/theme.css';
 
@@ -20,14 +20,18 @@ const compiled = Object.entries(stories).flatMap(([path, { title, component, arg
   return /useLayout\(|<CollectionView/.test(source) ? [] : [[title, component, args]];
 });
 
+/** Where it is short of room, which of its bars gives way depends on the length of their titles. */
+const EXACT_FROM = { 'Recipes/Schedule chart': 768 };
+
 test('there are examples to compare', () => {
   expect(compiled.length).toBeGreaterThan(8);
 });
 
 test.each(compiled)(
   'with no script, the texts of %s lie where the running page puts them',
-  async (_, component, args) => {
-    expect(await shifts(createElement(component, args))).toEqual([]);
+  async (title, component, args) => {
+    const widths = WIDTHS.filter((width) => width >= (EXACT_FROM[title] ?? 0));
+    expect(await shifts(createElement(component, args), { widths })).toEqual([]);
     expect(takeLogs().filter((log) => !log.includes('ambiguous'))).toEqual([]);
   },
 );

@@ -1,3 +1,5 @@
+import type { LayoutDocument } from '@mortise/core/document';
+import { layoutCss, type LayoutCss } from '@mortise/react/debug';
 import { useRef, type ReactNode } from 'react';
 import { playgroundAddress } from './address.js';
 import { readFile, saveFile } from './files.js';
@@ -24,6 +26,12 @@ async function copy(what: string, text: string): Promise<string> {
   }
 }
 
+function verdictOf({ exact, leftOut, adrift }: LayoutCss): string {
+  if (exact) return 'It is exact: with no script, it gives these frames at any size.';
+  const broken = leftOut.length > 0 ? ` It leaves out ${leftOut.join('; ')}.` : '';
+  return `It is not exact.${broken}${adrift.length > 0 ? ` These can lie elsewhere: ${adrift.join(', ')}.` : ''}`;
+}
+
 /** What can be done with the whole sketch. */
 export function Actions({ sketch, onOpen, onNotice }: ActionsProps): ReactNode {
   const picker = useRef<HTMLInputElement>(null);
@@ -44,11 +52,27 @@ export function Actions({ sketch, onOpen, onNotice }: ActionsProps): ReactNode {
     return { message: await copy('Link', link), link };
   }
 
-  async function copyAsReact(): Promise<Notice> {
+  function readLayout(): LayoutDocument {
     const { document } = readText(sketch.text);
     if (document === null) throw new Error('The layout has problems. Mend them, then copy it.');
-    const code = reactSource(document, sketch);
-    return { message: await copy('Component', code), code };
+    return document;
+  }
+
+  async function copyAsReact(): Promise<Notice> {
+    const code = reactSource(readLayout(), sketch);
+    return { message: await copy('Component', code), code: { title: 'React component', text: code } };
+  }
+
+  async function copyAsCss(): Promise<Notice> {
+    const document = readLayout();
+    const { direction = document.direction, height } = sketch;
+    const compiled = layoutCss(
+      { ...document, direction },
+      { fit: height === undefined ? 'height' : undefined },
+    );
+    if (compiled.refusal) throw new Error(`This layout has no CSS. ${compiled.refusal}`);
+    const message = `${await copy('CSS', compiled.css)} ${verdictOf(compiled)}`;
+    return { message, code: { title: 'CSS, with a class for each view', text: compiled.css } };
   }
 
   return (
@@ -90,6 +114,9 @@ export function Actions({ sketch, onOpen, onNotice }: ActionsProps): ReactNode {
       </button>
       <button type="button" className="button" onClick={() => run(copyAsReact)}>
         Copy as React
+      </button>
+      <button type="button" className="button" onClick={() => run(copyAsCss)}>
+        Copy as CSS
       </button>
       <button type="button" className="button primary" onClick={() => run(share)}>
         Share link

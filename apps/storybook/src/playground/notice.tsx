@@ -6,7 +6,7 @@ export interface Notice {
   readonly message: string;
   readonly failed?: boolean;
   readonly link?: string;
-  readonly code?: string;
+  readonly code?: { readonly title: string; readonly text: string };
 }
 
 export function NoticeBar({
@@ -35,7 +35,7 @@ export function NoticeBar({
           Dismiss
         </button>
       )}
-      {notice?.code && <Source title="React component" code={notice.code} />}
+      {notice?.code && <Source title={notice.code.title} code={notice.code.text} />}
     </div>
   );
 }

@@ -30,7 +30,7 @@ export const Default: StoryObj<typeof PlanCards> = {
   async play({ args, canvas }) {
     const demo = within(canvas.getByTestId('demo'));
 
-    for (const width of [340, 480]) {
+    for (const width of [280, 480]) {
       await atWidth(canvas.getByTestId('resizable'), width, async () => {
         const prices = args.plans.map(({ price }) => boxOf(demo.getByText(price)));
         const tallest = Math.max(
@@ -39,21 +39,10 @@ export const Default: StoryObj<typeof PlanCards> = {
             return boxOf(text).top + text.scrollHeight;
           }),
         );
-        const each = (width + (args.spacing ?? 12)) / prices.length - (args.spacing ?? 12);
+        const each = Math.max(200, (width + (args.spacing ?? 12)) / prices.length - (args.spacing ?? 12));
         for (const price of prices)
           await expect(price).toMatchObject({ top: near(tallest + 14), width: near(each - 30) });
       });
     }
-
-    await atWidth(canvas.getByTestId('resizable'), 320, async () => {
-      const [first, second] = args.plans.map(({ name }) =>
-        boxOf(demo.getByText(name).parentElement as Element),
-      );
-      await expect(first.width).toEqual(near(320));
-      await expect(second).toMatchObject({
-        left: near(first.left),
-        top: near(first.bottom + (args.spacing ?? 12)),
-      });
-    });
   },
 };

@@ -1,6 +1,6 @@
 'use client';
 
-import { AutoLayout, StackView, useBreakpoint, useView, View } from '@mortise/react';
+import { AutoLayout, StackView, View } from '@mortise/react';
 import type { CSSProperties, ReactNode } from 'react';
 
 interface Plan {
@@ -10,32 +10,23 @@ interface Plan {
 }
 
 /** In a narrower card, the text would have only a word or two on each line. */
-const LEAST_WIDTH = 160;
+const LEAST_WIDTH = 200;
 
-/** Equal cards whose prices line up, however the text above them wraps. Short of room, they form a column. */
+/** Equal cards whose prices line up, however the text above them wraps. Short of room, they scroll. */
 export function PlanCards({ plans, spacing = 12 }: { plans: readonly Plan[]; spacing?: number }): ReactNode {
-  const box = useView('box');
-  const row = plans.length * LEAST_WIDTH + Math.max(0, plans.length - 1) * spacing;
-  const inRow = useBreakpoint(box, { column: 0, row }, { initial: 'row' }) === 'row';
-
   return (
     <AutoLayout
       fit="height"
+      style={{ overflowX: 'auto', scrollSnapType: 'x proximity' }}
+      metrics={{ least: Math.max(0, plans.length * (LEAST_WIDTH + spacing) - spacing) }}
       constraints={[
-        'HV:|[cards]|',
+        'H:|[cards(>=least)]-(0@999)-|',
+        'V:|[cards]|',
         // Arranged views take constraints like any other, even with a view in another stack.
-        (views) =>
-          inRow && plans.slice(1).map((_, i) => views[`about${i + 1}`].height.equalTo(views.about0.height)),
+        (views) => plans.slice(1).map((_, i) => views[`about${i + 1}`].height.equalTo(views.about0.height)),
       ]}
     >
-      <StackView
-        {...box.props}
-        name="cards"
-        axis={inRow ? 'horizontal' : 'vertical'}
-        distribution={inRow ? 'fillEqually' : 'fill'}
-        alignment={inRow ? 'top' : 'fill'}
-        spacing={spacing}
-      >
+      <StackView name="cards" distribution="fillEqually" alignment="top" spacing={spacing}>
         {plans.map(({ name, about, price }, i) => (
           <StackView key={name} axis="vertical" spacing={6} style={card}>
             <strong>{name}</strong>
@@ -54,6 +45,7 @@ export function PlanCards({ plans, spacing = 12 }: { plans: readonly Plan[]; spa
 }
 
 const card: CSSProperties = {
+  scrollSnapAlign: 'start',
   padding: 14,
   border: '1px solid var(--line, #d6d3cb)',
   borderRadius: 10,

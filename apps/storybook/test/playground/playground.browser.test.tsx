@@ -1,6 +1,6 @@
 import { EditorView } from '@codemirror/view';
 import { cleanup, screen } from '@testing-library/react';
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import { seeded } from '../../../../packages/core/test/support/random.js';
 import { panel, show } from '../../../../packages/react/test/debug/inspector.js';
@@ -214,6 +214,46 @@ test('Copy as React copies the component, and shows it if the clipboard refuses'
   await press('Copy as React');
   await eventually(notice).toBe('Component ready. Copy it from here.');
   expect(screen.getByRole('group', { name: 'React component' }).textContent).toBe(copied);
+});
+
+test.each(Object.keys(PRESETS))('the CSS of the preset %s gives its frames', async (preset) => {
+  show(<Playground preset={preset} />);
+  await eventually(() => tiles().length).toBeGreaterThan(0);
+  await press('Copy as CSS');
+  // In a wide and low container, that preset's photo overflows at both ends, which a track cannot.
+  const verdict = preset === 'Spacers and groups' ? 'not exact' : 'exact';
+  await eventually(notice).toContain(`CSS copied. It is ${verdict}`);
+  const [[css]] = navigator.clipboard.writeText.mock.calls;
+  expect(screen.getByRole('group', { name: /^CSS/ }).textContent).toBe(css);
+
+  const preview = screen.getByTestId('preview');
+  const copyOf = (element) => {
+    const copy = Object.assign(document.createElement('div'), {
+      className: element.dataset.view ?? 'layout',
+    });
+    copy.append(...Array.from(element.querySelectorAll(':scope > [data-view]'), copyOf));
+    return copy;
+  };
+  const [copy, style] = [
+    copyOf(preview),
+    Object.assign(document.createElement('style'), { textContent: css }),
+  ];
+  Object.assign(copy.style, { width: preview.style.width, height: preview.style.height });
+  document.body.append(copy, style);
+  onTestFinished(() => [copy, style].forEach((element) => element.remove()));
+  for (const { dataset } of tiles()) {
+    const expected = frameOf(dataset.view).map((length) => expect.closeTo(length, -0.31));
+    expect(rectOf(copy.querySelector(`.${dataset.view}`), copy), dataset.view).toEqual(expected);
+  }
+  takeLogs();
+});
+
+test('Copy as CSS names a constraint that it leaves out', async () => {
+  await showTwo();
+  write('H:|[a(==b.height)]\nV:|[a(20)]\nH:[b(20)]|\nV:|[b(50%)]');
+  await eventually(() => frameOf('b')?.[2]).toBe(20);
+  await press('Copy as CSS');
+  await eventually(notice).toMatch(/It is not exact. It leaves out a.width == b.height/);
 });
 
 test('a link holds the text, the size and the direction', async () => {

@@ -1,4 +1,4 @@
-import { floorOf, mean, minus, offsetOf, SAME, type Series } from './series.js';
+import { floorOf, mean, minus, offsetOf, SAME, usualOffsetOf, type Series } from './series.js';
 import { between, lengthOf, temperOf, type Edge, type Field, type Strip, type Temper } from './strip.js';
 
 /** Edges that always move together. */
@@ -62,7 +62,10 @@ function gather(field: Field, strips: readonly Strip[]): Knots {
   const holders = new Map<Knot, Tie>();
   for (const tie of ties.filter(({ strip }) => strip.role !== 'guide'))
     for (const { knot } of [tie.start, tie.end]) {
-      knot.isLine ||= tie.temper === 'elastic' || (holders.get(knot) ?? tie) !== tie;
+      const other = holders.get(knot) ?? tie;
+      // Fixed views that hang only on each other can each be placed alone.
+      knot.isLine ||=
+        tie.temper === 'elastic' || (other !== tie && [tie, other].some(({ temper }) => temper !== 'fixed'));
       holders.set(knot, tie);
     }
   return { first, last, all, ties };
@@ -94,7 +97,7 @@ function timesSqueezed({ strip }: Tie): number {
   return lengthOf(strip).filter((length, t) => length < strip.natural[t] - SAME).length;
 }
 
-function findMiddle(tie: Tie, { first, last, all, ties }: Knots): Tie['middle'] {
+function findMiddle(tie: Tie, { first, last, all, ties }: Knots, leanOf = offsetOf): Tie['middle'] {
   const { start, end } = tie.strip;
   const lines = all.filter(({ isLine }) => isLine);
   const pairs = [
@@ -108,7 +111,7 @@ function findMiddle(tie: Tie, { first, last, all, ties }: Knots): Tie['middle'] 
   for (const [from, to] of pairs) {
     if ([from, to].some((knot) => knot === tie.start.knot || knot === tie.end.knot)) continue;
     const [before, after] = [minus(start.mixed, from.edge.mixed), minus(to.edge.mixed, end.mixed)];
-    const lean = offsetOf(before, after);
+    const lean = leanOf(before, after);
     if (lean === undefined) continue;
     const least = from === to ? undefined : floorOf(before);
     if (least !== undefined)
@@ -135,7 +138,7 @@ export function tieKnots(field: Field, strips: readonly Strip[], everyEdge: bool
   for (const tie of items) {
     const { start, end, temper } = tie;
     const isAdrift = !start.knot.isLine && !end.knot.isLine;
-    if (isAdrift && !everyEdge) tie.middle = findMiddle(tie, knots);
+    if (isAdrift && !everyEdge) tie.middle = findMiddle(tie, knots) ?? findMiddle(tie, knots, usualOffsetOf);
     else if (temper === 'natural' && start.knot.isLine !== end.knot.isLine)
       tie.isFlanked = findMiddle(tie, knots) !== undefined;
     if (tie.middle) tie.middle.from.knot.isLine = tie.middle.to.knot.isLine = true;

@@ -27,3 +27,12 @@ export function floorOf(series: Series): number | undefined {
   const least = Math.min(...series);
   return series.filter((value) => value < least + SAME).length > 1 ? least : undefined;
 }
+
+/** `a - b`, if that is the same in two trials out of three. */
+export function usualOffsetOf(a: Series, b: Series): number | undefined {
+  const offsets = minus(a, b).sort((x, y) => x - y);
+  const middle = offsets[offsets.length >> 1];
+  return offsets.filter((offset) => Math.abs(offset - middle) < SAME).length * 3 >= offsets.length * 2
+    ? middle
+    : undefined;
+}

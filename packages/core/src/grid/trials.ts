@@ -120,17 +120,18 @@ export class Trials {
   private mix(): Outcome[] {
     const { contents } = this.subject;
     const chance = sequence();
+    const outcomes: Outcome[] = [];
     const solve = (scaleOf: (view: View) => Scale, narrow = false, height?: number): Outcome => {
       const [horizontal, vertical] = AXES.map((axis) => {
         const [from, to] = CONTAINERS[axis];
-        return from + (to - from) * chance() ** (narrow ? 3 : 1);
+        // No two are nearly the same size, or a gap would seem to be held at its least.
+        return from + outcomes.length + (to - from) * chance() ** (narrow ? 3 : 1);
       });
       return this.solve({ horizontal, vertical }, (view, axis) => [
         scaleOf(view),
         (axis === 'vertical' ? height : undefined) ?? chance(),
       ]);
     };
-    const outcomes: Outcome[] = [];
     for (let i = 0; i < 18; i++)
       outcomes.push(
         solve(() => (i < 3 ? 'tiny' : i < 10 || chance() < 0.5 ? 'usual' : 'ample'), i % 2 === 1),

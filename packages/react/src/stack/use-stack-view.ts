@@ -1,4 +1,4 @@
-import { useState } from 'react';
+import { startTransition, useState } from 'react';
 import { arrangeNow, startFlexbox } from '../dom/flex/flexbox.js';
 import { ViewHandle } from '../dom/handles/view-handle.js';
 import { useCommit } from '../layout/use-commit.js';
@@ -21,8 +21,12 @@ export function useStackView({ name = 'stack', arranged, ...settings }: StackVie
   const options = stackHandleOptions(name, settings, arranged);
   const listed = (arranged ?? []).flatMap((view) => view || []);
   noteStated(stack, options.view);
-  if (useServed()) serveProps(stack, options, listed);
+  const served = useServed();
+  const [, setHydrated] = useState(false);
+  if (served) serveProps(stack, options, listed);
   useCommit(() => {
+    // Those props may have replaced a style of the user's. As a transition, this waits for all inside to hydrate.
+    if (served) startTransition(() => setHydrated(true));
     for (const handle of [stack, ...listed]) withdrawProps(handle);
     stack.configure(name, options);
     arrangeNow(stack.node);

@@ -147,3 +147,14 @@ test("a stack's own constraints are explained but cannot be edited, and a long l
   expect(rowsOf('Vertical constraints of p').length).toBeGreaterThan(29);
   expect(panel().queryAllByRole('button', { name: /^Edit/ })).toEqual([]);
 });
+
+test("the panel says which constraints the server's HTML leaves out", async () => {
+  const { rerender } = show(<Page />);
+  await userEvent.click(panel().getByText('Server HTML'));
+  await expect.poll(() => panel().queryByText('The layout of a is exact.')).not.toBeNull();
+  rerender(<Page extra={({ root, a }) => a.width.atMost(root.height.times(0.1))} />);
+  await expect.poll(() => panel().queryByText('The layout of a leaves out:')).not.toBeNull();
+  expect(panel().getByRole('group', { name: 'Server HTML' }).querySelector('code').textContent).toMatch(
+    /^a.width <= root.height \* 0.1/,
+  );
+});

@@ -1,4 +1,4 @@
-// Everyday layouts. The Next.js check builds them too, so this file imports nothing but the package.
+// Everyday layouts. The Next.js check renders them in a Server Component, so they hold no functions.
 import { AutoLayout, Spacer, StackView, View } from '@mortise/react';
 
 const TEXT = 'The quick brown fox jumps over the lazy dog, and then over it again for good measure.';
@@ -65,11 +65,11 @@ export const SCREENS = {
       fit="height"
       margins={12}
       constraints={[
-        'H:|-[photo(48)]-12-[title]-(>=8)-[date]-|',
+        'H:|-[photo(48)]-12-[title]',
+        { format: 'H:[title]-(>=8)-[date]-|', align: ['firstBaseline'] },
         'H:[photo]-12-[body]-|',
         'V:|-[photo(48)]-(>=12)-|',
         'V:|-[title]-4-[body]-(>=12)-|',
-        ({ title, date }) => date.firstBaseline.equalTo(title.firstBaseline),
       ]}
     >
       <View name="photo" as="img" src={PICTURE} alt="" />
