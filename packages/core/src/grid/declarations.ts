@@ -37,6 +37,13 @@ function prune({ tracks, places }: Template): [numbers: number[], kept: string[]
   return [numbers, kept];
 }
 
+/** An item's area, less its margins. */
+function roomIn({ before, after }: Place): string {
+  return isFixed(before) && isFixed(after)
+    ? printCurve({ px: -before.px - after.px, share: 1, bends: [] })
+    : `calc(100% - ${printCurve(before)} - ${printCurve(after)})`;
+}
+
 function declareLength(
   { firm, soft }: Declarations,
   strip: Strip,
@@ -45,7 +52,7 @@ function declareLength(
   axis: Axis,
 ): void {
   const { size } = NAMES[axis];
-  const { length, align, before, after } = place;
+  const { length, align } = place;
   const state = (property: string, value: string): void => {
     firm[property] = value;
     firm['box-sizing'] = 'border-box';
@@ -55,38 +62,44 @@ function declareLength(
   if (strip.most) state(`max-${size}`, printCurve(strip.most));
   const known = content.size[size];
   const isEverNatural = lengthOf(strip).some((own, t) => Math.abs(own - strip.natural[t]) < SAME);
-  const room = printCurve({ px: -before.px - after.px, share: 1, bends: [] });
+  const room = roomIn(place);
   if (align !== 'stretch') {
     if (known !== undefined) state(size, printPixels(known));
     else if (content.kind === 'image') soft[size] = 'auto';
     else if (length === 'loose' && axis === 'horizontal') soft[size] = 'max-content';
-    if (length === 'fit' && axis === 'horizontal' && !strip.most && isFixed(before) && isFixed(after))
-      soft['max-width'] = room;
-  } else if (
-    (length === 'mute' || (known !== undefined && isEverNatural)) &&
-    isFixed(before) &&
-    isFixed(after)
-  ) {
+    if (length === 'fit' && axis === 'horizontal' && !strip.most) soft['max-width'] = room;
+  } else if (length === 'mute' || (known !== undefined && isEverNatural)) {
     // A percentage is left out while tracks are sized, and then fills what they come to.
     state(size, printPixels(length === 'mute' ? 0 : (known ?? 0)));
     firm[`min-${size}`] = firm[`max-${size}`] = room;
+  } else if (content.kind === 'image' && axis === 'horizontal') {
+    // Firefox and WebKit size a stretched image's row by the width that it had before.
+    state(size, room);
   } else (isEverNatural && content.kind !== 'image' ? soft : firm)[size] = 'auto';
 }
 
-function declarePlace(
-  { firm, soft }: Declarations,
-  { baseline, shift }: Strip,
-  place: Place,
-  axis: Axis,
-): void {
+/** Whether a view has another beside it whose baseline it is sure to take. In a subgrid, only Chromium gives it that. */
+function isLed({ strips, places }: Template, index: number): boolean {
+  const { baseline, within } = strips[index];
+  const edge = baseline?.line === 'first' ? 'from' : 'to';
+  const leads = ({ baseline: other }: Strip, i: number): boolean =>
+    other?.follows === false &&
+    other.line === baseline?.line &&
+    places[i][edge] === places[index][edge] &&
+    places[i].align === places[index].align;
+  return baseline?.follows === true && within === undefined && strips.some(leads);
+}
+
+function declarePlace({ firm, soft }: Declarations, template: Template, index: number, axis: Axis): void {
+  const [{ baseline, shift }, place] = [template.strips[index], template.places[index]];
   const { self, flow } = NAMES[axis];
   let { before, after } = place;
   firm[self] = place.align;
   if (baseline && place.align === (baseline.line === 'first' ? 'start' : 'end')) {
     firm[self] = baseline.line === 'first' ? 'baseline' : 'last baseline';
     // With nothing on that side of its baseline, it cannot move the view that it follows.
-    if (baseline.follows && baseline.line === 'first') before = fixed(CANCEL);
-    else if (baseline.follows) after = fixed(CANCEL);
+    if (isLed(template, index))
+      [before, after] = baseline.line === 'first' ? [fixed(CANCEL), after] : [before, fixed(CANCEL)];
   }
   const margins = [before, after].map(printCurve);
   if (margins.some((margin) => margin !== '0px')) firm[`margin-${flow}`] = margins.join(' ');
@@ -118,7 +131,7 @@ export function declareAxis(
         own.firm[NAMES[axis].size] = 'auto';
         return;
       }
-      declarePlace(own, strip, place, axis);
+      declarePlace(own, template, i, axis);
       declareLength(own, strip, place, contents.get(view) ?? NO_CONTENT, axis);
     });
   }

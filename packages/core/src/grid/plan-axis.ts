@@ -22,7 +22,7 @@ export interface Evidence {
 /** One axis of every grid, by the view that is the grid. Parents come first. */
 export type AxisPlan = ReadonlyMap<View, Found>;
 
-function plan({ subject, axis, boxes, trials, shaped }: Evidence, shares: boolean): AxisPlan {
+function plan({ subject, axis, boxes, trials, shaped }: Evidence, shares: (view: View) => boolean): AxisPlan {
   const { layout, fits, scrollers, baselines } = subject;
   const grids = new Map<View, Found>();
   const edgeOf = (box: Box, side: 'start' | 'end'): Edge => {
@@ -53,7 +53,7 @@ function plan({ subject, axis, boxes, trials, shaped }: Evidence, shares: boolea
         if (!isView(box)) return [{ ...bare, role: 'guide' }];
         const baseline = axis === 'vertical' ? baselines.get(box) : undefined;
         const isOwn = scrollers.has(box) || shaped.has(box) || baseline || isConstant(sizeOf(box).mixed);
-        if (shares && box.children.length > 0 && !isOwn)
+        if (box.children.length > 0 && !isOwn && shares(box))
           return [{ ...bare, role: 'subgrid' }, ...stripsIn(box, origin, box)];
         return [{ ...bare, role: 'item', baseline, ...contentOf(box), ...boundsOf(box, axis) }];
       });
@@ -99,11 +99,15 @@ function crossesParents({ subject, axis }: Evidence): boolean {
  * border out of the sums. Otherwise each is a grid of its own, whose lines cross no other's.
  */
 export function planAxis(evidence: Evidence): AxisPlan {
-  const shared = plan(evidence, true);
+  if (crossesParents(evidence)) return plan(evidence, () => true);
+  // Firefox and WebKit line up no baselines in a subgrid's rows.
+  const alignsBaselines = ({ children }: View): boolean =>
+    evidence.axis === 'vertical' && children.some((child) => evidence.subject.baselines.has(child));
+  const shared = plan(evidence, (view) => !alignsBaselines(view));
   const hasSubgrids = [...shared.values()].some(({ strips }) =>
     strips.some(({ role }) => role === 'subgrid'),
   );
-  if (costOf(shared) === 0 || !hasSubgrids || crossesParents(evidence)) return shared;
-  const separate = plan(evidence, false);
+  if (costOf(shared) === 0 || !hasSubgrids) return shared;
+  const separate = plan(evidence, () => false);
   return costOf(separate) < costOf(shared) ? separate : shared;
 }
