@@ -206,10 +206,19 @@ describe('rows that have yet to be filled', () => {
     await until(() => top(1) === 122);
   });
 
-  test('do not all mount when they render nothing', async () => {
+  test('do not all mount when each is an empty box', async () => {
     show({ items: range(3000), layout, renderItem: (item) => <div id={`c${item}`} /> });
     await frames(5);
     expect(mounted().length).toBeLessThan(50);
+  });
+
+  test.each([
+    ['render null', () => null],
+    ['are hidden', () => <div hidden>Filtered out</div>],
+  ])('are told from a long run of rows that %s', async (_, nothing) => {
+    const renderItem = (item) => (item % 150 ? nothing() : <div id={`c${item}`} style={{ height: 300 }} />);
+    show({ items: range(3000), layout: listLayout(), renderItem });
+    await until(() => cell(150) && top(150) === 300);
   });
 
   test('are told from a few rows that are meant to be empty', async () => {

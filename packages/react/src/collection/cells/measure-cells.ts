@@ -2,7 +2,7 @@ import { check, flush } from '../../dom/index.js';
 import type { Measurement } from '../data/scene.js';
 import type { Scroller } from '../scroll/scroller.js';
 import type { MountedCell } from './mounted-cell.js';
-import { isUnfilled } from './unfilled.js';
+import { holdsBox, isUnfilled } from './unfilled.js';
 
 /** Has the layouts inside some cells follow their size now, not when their observer reports it. */
 export function layOutContents(cells: Iterable<MountedCell>): void {
@@ -29,7 +29,7 @@ export function measureCells(
     // Unlike a client rectangle, a computed size ignores transforms.
     const style = cell.box?.ownerDocument.defaultView?.getComputedStyle(cell.box);
     const size = { width: round(style?.width), height: round(style?.height) };
-    cell.isEmpty = size[length] === 0;
+    cell.isEmpty = size[length] === 0 && holdsBox(cell);
     return size;
   });
   return cells.flatMap((cell, i) => {

@@ -51,7 +51,7 @@ export class MountedCell {
   exit: Pose | null = null;
   isRaised = false;
   needsMeasuring = true;
-  /** Whether its content had no length when it was last measured. */
+  /** Whether its content was a box of no length when it was last measured. */
   isEmpty = false;
   /** What last took the focus among all that it renders, in a portal too. */
   focused: Element | null = null;

@@ -1,7 +1,7 @@
 import type { Size } from '@mortise/core';
 import type { MountedCell } from './mounted-cell.js';
 
-/** So many empty cells in a row may be meant. More are taken to be waiting for their content. */
+/** So many empty boxes in a row may be meant. More are taken to be waiting for their content. */
 const LONGEST_EMPTY_RUN = 32;
 
 function awaitsImage({ box }: MountedCell, length: keyof Size): boolean {
@@ -10,6 +10,11 @@ function awaitsImage({ box }: MountedCell, length: keyof Size): boolean {
       (!image.complete || (!image.currentSrc && !image.getAttribute('src'))) &&
       image.getClientRects()[0]?.[length] === 0,
   );
+}
+
+/** Whether a cell shows any element. One that renders `null`, or hides what it renders, waits for nothing. */
+export function holdsBox({ inner }: MountedCell): boolean {
+  return [...(inner?.children ?? [])].some((child) => child.getClientRects().length > 0);
 }
 
 function isInLongEmptyRun(cell: MountedCell, cells: readonly MountedCell[]): boolean {
