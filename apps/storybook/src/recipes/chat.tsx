@@ -24,7 +24,7 @@ const HISTORY = [
 export function Chat({ limit = 182, maxLines = 5 }: { limit?: number; maxLines?: number }): ReactNode {
   const [messages, setMessages] = useState(HISTORY);
   const [draft, setDraft] = useState('');
-  const log = useRef<CollectionHandle<(typeof messages)[number]>>(null);
+  const thread = useRef<CollectionHandle<(typeof messages)[number]>>(null);
   const root = useLayout();
   const list = useView('list', { hugging: 1, compressionResistance: 1 });
   const composer = useView('composer', {
@@ -56,12 +56,12 @@ export function Chat({ limit = 182, maxLines = 5 }: { limit?: number; maxLines?:
         if (draft.trim() === '') return;
         setMessages([...messages, { id: messages.length, text: draft.trim(), mine: true }]);
         setDraft('');
-        log.current?.scrollToEnd();
+        thread.current?.scrollToEnd();
       }}
     >
       <div ref={list.ref}>
         <CollectionView
-          ref={log}
+          ref={thread}
           aria-label="Messages"
           style={{ position: 'absolute', inset: 0 }}
           stickToEnd
@@ -72,6 +72,15 @@ export function Chat({ limit = 182, maxLines = 5 }: { limit?: number; maxLines?:
             <div style={{ ...bubble, maxWidth: '70%', ...(mine ? ours : theirs) }}>{text}</div>
           )}
         />
+        {/* Rows mount as they scroll in, so screen readers hear of new messages from a log of their own. */}
+        <div role="log" aria-label="New messages" style={unseen}>
+          {messages
+            .slice(HISTORY.length)
+            .slice(-10)
+            .map(({ id, text, mine }) => (
+              <p key={id}>{mine ? `You: ${text}` : text}</p>
+            ))}
+        </div>
       </div>
 
       {/* An unseen copy of the text gives the composer its height, and the field covers it. */}
@@ -114,6 +123,14 @@ const bubble: CSSProperties = {
 };
 const ours = { justifySelf: 'end', background: 'var(--accent, #3b4fd8)', color: 'var(--on-accent, #fff)' };
 const theirs = { justifySelf: 'start', background: 'var(--sunken, #ebe9e4)', color: 'inherit' };
+
+const unseen: CSSProperties = {
+  position: 'absolute',
+  width: 1,
+  height: 1,
+  overflow: 'hidden',
+  clipPath: 'inset(50%)',
+};
 
 const field: CSSProperties = {
   ...bubble,
