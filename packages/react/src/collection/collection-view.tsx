@@ -43,6 +43,7 @@ const OWN_PROPS: Record<
   sections: true,
   getKey: true,
   layout: true,
+  scroller: true,
   overscan: true,
   initialSize: true,
   initialScrollState: true,

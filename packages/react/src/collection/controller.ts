@@ -17,6 +17,9 @@ import { Typeahead } from './input/typeahead.js';
 import { Wiggle } from './input/wiggle.js';
 import type { CollectionOptions } from './options.js';
 import { anchorAround, type Anchor } from './scroll/anchors.js';
+import { ownPort } from './scroll/own-port.js';
+import { pagePort } from './scroll/page-port.js';
+import { findScrollParent } from './scroll/scroll-parent.js';
 import { anchorToState } from './scroll/scroll-state.js';
 
 /** What React renders from. */
@@ -40,10 +43,13 @@ export class Controller {
   override: CollectionLayout | null = null;
   /** Stands for the gesture that is scrubbing a change of layout. */
   scrub: object | null = null;
+  /** Whether the last commit had its elements, but not the ancestor that is to scroll them. */
+  lacksParent = false;
   private readonly wiggle = new Wiggle();
   private readonly listeners = new Set<() => void>();
   private element: HTMLElement | null = null;
   private content: HTMLElement | null = null;
+  private parent: HTMLElement | null = null;
   private disconnect: (() => void) | null = null;
   private stopDrags: (() => void) | null = null;
   private complaint: string | undefined;
@@ -86,7 +92,11 @@ export class Controller {
   commit(options: CollectionOptions<unknown>, data: CollectionData): void {
     const { engine, element, content } = this;
     const { scene, scroller } = engine;
-    if (element !== scroller.element || content !== scroller.content) this.release();
+    const parent = element && findScrollParent(options.scroller, element);
+    if (element !== scroller.element || content !== scroller.content || parent !== this.parent)
+      this.release();
+    this.parent = parent;
+    this.lacksParent = element !== null && parent === null;
     const isNewLayout = !sameLayout(options.layout, engine.options.layout);
     const isNewData =
       data !== engine.data || this.hasDropped || (this.reordering.key !== undefined && !options.onReorder);
@@ -95,7 +105,7 @@ export class Controller {
     engine.data = data;
     this.hasDropped = false;
     if (isNewLayout && this.scrub === null) this.override = null;
-    if (element !== null && content !== null) this.disconnect ??= this.connect(element, content);
+    if (element && content && parent) this.disconnect ??= this.connect(element, content, parent);
     if (data.complaint !== undefined && data.complaint !== this.complaint)
       console.error(`[mortise] ${data.complaint}`);
     this.complaint = data.complaint;
@@ -153,8 +163,9 @@ export class Controller {
     else if (selection.isOn) selection.choose(cell.key);
   }
 
-  private connect(element: HTMLElement, content: HTMLElement): () => void {
-    const stops = [this.engine.connect(element, content), skipOnTab(element, () => this.focus.skipped)];
+  private connect(element: HTMLElement, content: HTMLElement, parent: HTMLElement): () => void {
+    const port = parent === element ? ownPort(element, content) : pagePort(element, content, parent);
+    const stops = [this.engine.connect(port), skipOnTab(element, () => this.focus.skipped)];
     return () => stops.forEach((stop) => stop());
   }
 

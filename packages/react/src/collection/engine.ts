@@ -1,8 +1,6 @@
 import type { CollectionLayout } from '@mortise/core/collection';
-import { sameFrame } from '@mortise/core/internal';
-import { prefersReducedMotion } from '../dom/index.js';
+import { prefersReducedMotion, windowOf } from '../dom/index.js';
 import { layOutContents, measureCells } from './cells/measure-cells.js';
-import type { MountedCell } from './cells/mounted-cell.js';
 import { DEFAULT_TRANSITION, type CollectionTransition, type Progress } from './cells/progress.js';
 import { SizeWatch } from './cells/size-watch.js';
 import { Stage } from './cells/stage.js';
@@ -15,6 +13,8 @@ import { DisplayTracker } from './scroll/display-tracker.js';
 import { EdgeTracker } from './scroll/edge-tracker.js';
 import { anchorAtFocus } from './scroll/focus-anchor.js';
 import { Keeper } from './scroll/keeper.js';
+import type { Port } from './scroll/port.js';
+import { ScrollWatch } from './scroll/scroll-watch.js';
 import { Scroller } from './scroll/scroller.js';
 
 export interface Change {
@@ -28,7 +28,6 @@ export interface Change {
 
 /** Scrollbars and measurements take a few rounds to agree. This bound ends the ones that never do. */
 const MOST_ROUNDS = 12;
-const SCROLL_END_DELAY = 150;
 
 /** Keeps the scroll position, the measurements and the mounted cells in agreement with a scene. */
 export class Engine {
@@ -47,6 +46,7 @@ export class Engine {
   private readonly bookmark = new Bookmark();
   private readonly edges = new EdgeTracker();
   private watch: SizeWatch | null = null;
+  private scrolling: ScrollWatch | null = null;
   private mustRead = true;
   private isSettling = false;
   /** Counts the changes of geometry. */
@@ -72,39 +72,21 @@ export class Engine {
   }
 
   /** Returns what disconnects it. */
-  connect(element: HTMLElement, content: HTMLElement): () => void {
+  connect(port: Port): () => void {
     const { scroller } = this;
-    const window = element.ownerDocument.defaultView ?? globalThis.window;
-    let timer = 0;
-    const onScrollEnd = (): void => {
-      scroller.isScrolling = false;
-      this.display.didStop();
-      if (scroller.shift === 0) return;
-      // On a busy page the timer can come before the event of a scroll that goes on.
-      if (this.sync()) return onScroll();
-      scroller.rebase();
-      this.settle();
-    };
-    const onScroll = (): void => {
-      if (!this.sync() && !scroller.isScrolling) return;
-      window.clearTimeout(timer);
-      timer = window.setTimeout(onScrollEnd, SCROLL_END_DELAY);
-      this.settle();
-    };
-    // An image that fails changes no size, but its cell need wait no longer.
-    const onError = (): void => this.didResize(null);
-    element.addEventListener('scroll', onScroll, { passive: true });
-    element.addEventListener('error', onError, true);
-    scroller.attach(element, content);
-    this.watch = new SizeWatch(window, (elements) => this.didResize(elements));
+    scroller.attach(port);
+    this.scrolling = new ScrollWatch(port, {
+      onMove: () => (this.sync() || scroller.isScrolling) && this.settle(),
+      onEnd: () => this.didStopScrolling(),
+      onResize: () => this.didResize(null),
+    });
+    this.watch = new SizeWatch(windowOf(port.element), (elements) => this.didResize(elements));
     this.mustRead = true;
     return () => {
-      element.removeEventListener('scroll', onScroll);
-      element.removeEventListener('error', onError, true);
-      window.clearTimeout(timer);
       scroller.isScrolling = scroller.isRendered = false;
+      this.scrolling?.dispose();
       this.watch?.dispose();
-      this.watch = null;
+      this.scrolling = this.watch = null;
       this.stage.end();
       this.display.end(this.options);
     };
@@ -116,6 +98,7 @@ export class Engine {
     if (distance === 0) return false;
     this.keeper.didScroll(distance);
     this.scroller.isScrolling = true;
+    this.scrolling?.didScroll();
     this.display.didScroll(distance, performance.now());
     return true;
   }
@@ -133,7 +116,7 @@ export class Engine {
     }
     const after = this.sceneFor(data, layout);
     const isReordered = !data.hasOrderOf(before.data);
-    const moves = isReordered || motion !== undefined || stage.cells.some((cell) => hasMoved(cell, after));
+    const moves = isReordered || motion !== undefined || stage.differsIn(after);
     let progress: Progress | null = null;
     if (moves) {
       const { stickToEnd = false, keepPositionAtStart = stickToEnd } = this.options;
@@ -142,7 +125,7 @@ export class Engine {
       keeper.holdThrough(before, data, keepPositionAtStart, preferred);
       if ((transition === false || keeper.anchor?.isSmooth) && motion !== 'held') stage.end();
       else progress = stage.begin(before, this.options);
-      scroller.releaseScrollbar();
+      scroller.scrollbar.release();
     } else this.hold(before);
     scroller.setAxis(axis);
     this.adopt(after);
@@ -167,7 +150,7 @@ export class Engine {
     let isResized = false;
     this.isSettling = watch.isMuted = true;
     try {
-      if (keeper.anchor !== null) this.sync();
+      if (keeper.anchor !== null || (this.mustRead && scroller.isShared)) this.sync();
       for (let round = 0; round < MOST_ROUNDS; round++) {
         if (this.mustRead) isResized = this.readViewport(this.scene) || isResized;
         const scene: Scene = this.scene;
@@ -183,18 +166,24 @@ export class Engine {
         this.choose(scene);
         if (!this.measure(scene)) break;
       }
-      if (keeper.anchor?.isBrief) keeper.follow(null);
+      const hasLeftPage = !scroller.isRendered && !scroller.keepsPlace && !keeper.isOnTheWay;
+      if (keeper.anchor?.isBrief || hasLeftPage) keeper.follow(null);
       stage.paint();
       if (isResized) layOutContents(stage.cells);
     } finally {
       this.isSettling = watch.isMuted = false;
     }
     const watched = stage.cells.map(({ box, place }) => (place.frame.fit === undefined ? null : box));
-    watch.watchOnly(new Set([scroller.element, ...watched].filter((element) => element !== null)));
+    watch.watchOnly(
+      new Set(
+        [scroller.element, scroller.port?.box ?? null, ...watched].filter((element) => element !== null),
+      ),
+    );
     this.onSettle();
     // Until the new cells are mounted and measured, what is in view is a guess.
     if (stage.isMounting) return;
-    scroller.rest();
+    scroller.scrollbar.rest();
+    if (!scroller.isScrolling) scroller.port?.rest?.(stage.cells.map(({ element }) => element));
     if (scroller.isRendered) {
       keeper.rest(this.scene);
       this.bookmark.place(stage.cells, scroller);
@@ -255,10 +244,19 @@ export class Engine {
     return true;
   }
 
+  private didStopScrolling(): void {
+    const { scroller } = this;
+    scroller.isScrolling = false;
+    this.display.didStop();
+    if (scroller.shift === 0 && !scroller.isShared) return;
+    // On a busy page the timer can come before the event of a scroll that goes on.
+    if (!this.sync() && scroller.shift !== 0) scroller.rebase();
+    this.settle();
+  }
+
   private didResize(elements: ReadonlySet<Element> | null): void {
-    const { element } = this.scroller;
-    const wasRendered = this.scroller.isRendered;
-    if (elements === null || !wasRendered || (element !== null && elements.has(element)))
+    const { port, isRendered: wasRendered } = this.scroller;
+    if (elements === null || !wasRendered || (port && (elements.has(port.element) || elements.has(port.box))))
       this.mustRead = true;
     for (const cell of this.stage.cells) {
       const mayDiffer = elements === null || !wasRendered || (cell.box !== null && elements.has(cell.box));
@@ -268,9 +266,4 @@ export class Engine {
     this.settle();
     if (revision !== this.revision || this.stage.isMounting) this.watch?.pause();
   }
-}
-
-function hasMoved({ key, kind, place, exit }: MountedCell, scene: Scene): boolean {
-  const next = scene.placeAt(scene.data.indexOf(key, kind), kind);
-  return exit === null && (next === undefined || !sameFrame(next.frame, place.frame));
 }

@@ -34,7 +34,7 @@ export interface LayoutTransition {
 }
 
 export interface CollectionHandle<Item = unknown> {
-  /** The scroller. */
+  /** The view's element, which is the scroller unless `scroller` names another. */
   readonly element: HTMLElement | null;
   scrollToItem(key: Key, options?: ScrollOptions): void;
   /** Items are numbered from 0, straight through the sections. */

@@ -4,6 +4,7 @@ import type { CellAttributes } from './cells/pose.js';
 import type { CollectionTransition } from './cells/progress.js';
 import type { CollectionSection, ItemPath } from './data/collection-data.js';
 import type { Key } from './data/key-table.js';
+import type { ScrollParent } from './scroll/scroll-parent.js';
 import type { ScrollState } from './scroll/scroll-state.js';
 
 export interface DisplayOptions<Item> {
@@ -114,6 +115,8 @@ export interface CollectionOptions<Item, Section extends CollectionSection<Item>
   /** A key that is unique across all sections, and stays with its item. */
   readonly getKey: (item: Item, index: number) => Key;
   readonly layout: NoInfer<CollectionLayout<Item>>;
+  /** What scrolls it, along with whatever stands before and after it. Default: it is its own scroller. */
+  readonly scroller?: ScrollParent;
   /** How far beyond the viewport cells are mounted, in pixels. Default: 150. */
   readonly overscan?: number;
   /** The viewport to render for where there is none to measure: on the server, and in jsdom. */

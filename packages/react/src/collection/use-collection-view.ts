@@ -35,6 +35,13 @@ const STYLES: Record<'vertical' | 'horizontal', Record<'scroller' | 'content' | 
   },
 };
 
+/** The browser may anchor a page's scrolling to the view, but not to a cell: those the view holds still itself. */
+function stylesFor({ layout, scroller, stickToEnd }: CollectionOptions<unknown>): CSSProperties[] {
+  const styles = STYLES[layout?.axis === 'horizontal' ? 'horizontal' : 'vertical'];
+  if (scroller !== undefined) return [{}, { ...styles.content, overflowAnchor: 'none' }];
+  return [styles.scroller, stickToEnd ? styles.content : { ...styles.content, ...styles.fill }];
+}
+
 function checkOptions(options: CollectionOptions<unknown>): void {
   if ((options.items === undefined) === (options.sections === undefined)) {
     throw new LayoutError(
@@ -75,20 +82,23 @@ export function useCollectionView<Item, Section extends CollectionSection<Item> 
       if (selectedKeys === undefined) setOwnKeys(keys);
       options.onSelectionChange?.(keys);
     };
+    const { lacksParent } = controller;
     controller.commit(options, data);
+    // An ancestor's ref is set later in this commit.
+    if (controller.lacksParent && !lacksParent) renderAgain();
     // React subscribes only after the first paint, which must already have the cells.
     if (controller.snapshot !== snapshot) renderAgain();
   });
   useClientLayoutEffect(() => () => controller.release(), [controller]);
 
   const context = { data, options, selected, lifted: snapshot.lifted };
-  const styles = STYLES[options.layout?.axis === 'horizontal' ? 'horizontal' : 'vertical'];
+  const [scrollerStyle, contentStyle] = stylesFor(options);
   const { reordering, engine } = controller;
   return {
     scrollerProps: {
       ref: controller.ref,
       role: 'grid',
-      style: styles.scroller,
+      style: scrollerStyle,
       'aria-rowcount': rowsBefore(data.sections.length, context),
       'aria-colcount': 1,
       'aria-multiselectable': selectionMode === 'multiple' || undefined,
@@ -109,7 +119,7 @@ export function useCollectionView<Item, Section extends CollectionSection<Item> 
     contentProps: {
       ref: controller.contentRef,
       role: 'rowgroup',
-      style: options.stickToEnd ? styles.content : { ...styles.content, ...styles.fill },
+      style: contentStyle,
     },
     cells: snapshot.cells.flatMap((cell) => describeCell(cell, context) ?? []) as CollectionCell<
       Item,

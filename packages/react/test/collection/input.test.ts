@@ -101,6 +101,16 @@ describe('mouse', () => {
     await page().mouse.up();
   });
 
+  test('in the page scroller, the window scrolls at its edge and the drop lands under the pointer', async () => {
+    await mount({ scroller: 'window', style: { height: 'auto', marginTop: 100 } });
+    await dragMouse([50, 150], [150, 698]);
+    await eventually('scrollY').toBeGreaterThanOrEqual(1400);
+    await page().mouse.move(150, 350, { steps: 4 });
+    await page().mouse.up();
+    expect(await read('moves')).toEqual([[0, 0, 0, 0, 49]]);
+    await read('scrollTo(0, 0)');
+  });
+
   test('right to left, it follows the pointer', async () => {
     await mount({ dir: 'rtl' });
     await dragMouse([250, 50], [40, 50]);

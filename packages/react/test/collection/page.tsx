@@ -6,6 +6,7 @@ import { createRoot } from 'react-dom/client';
 
 const root = createRoot(document.getElementById('app'));
 const SQUARES = ['flowLayout', { itemSize: { width: 100, height: 100 }, itemSpacing: 0, lineSpacing: 0 }];
+const GRIP = { position: 'absolute', inset: '0 0 0 auto', width: 30 };
 let mounts = 0;
 
 function Example({
@@ -16,6 +17,7 @@ function Example({
   barred = [],
   reorders = true,
   outer,
+  handles,
   style,
   ...props
 }) {
@@ -41,7 +43,12 @@ function Example({
         sections={sections}
         getKey={(item) => item}
         layout={made}
-        renderItem={(item) => <div id={`c${item}`}>Tile {item}</div>}
+        renderItem={(item) => (
+          <div id={`c${item}`}>
+            Tile {item}
+            {handles && <button data-drag-handle id={`g${item}`} style={GRIP} />}
+          </div>
+        )}
         renderHeader={
           counts.length > 1 ? ({ key }) => <div id={`h${key}`} style={{ height: 30 }} /> : undefined
         }

@@ -146,7 +146,8 @@ export class MountedCell {
     if (!isItem) {
       const isFooter = this.kind === 'footer';
       outer.flexDirection = `${start === 'y' ? 'column' : 'row'}${isFooter ? '-reverse' : ''}`;
-      const pin = isFooter ? 'auto 0px' : '0px auto';
+      const { header = 0, footer = 0 } = scroller.viewport.pins ?? {};
+      const pin = isFooter ? `auto ${footer}px` : `${header}px auto`;
       inner.position = range ? 'sticky' : '';
       inner.insetBlock = range && start === 'y' ? pin : '';
       inner.insetInline = range && start === 'x' ? pin : '';

@@ -1,4 +1,5 @@
 import type { Frame } from '@mortise/core';
+import { sameFrame } from '@mortise/core/internal';
 import { warnOnce } from '../../dom/index.js';
 import type { CellKind, CellName, CollectionData } from '../data/collection-data.js';
 import type { Key } from '../data/key-table.js';
@@ -69,6 +70,14 @@ export class Stage {
     return this.cells.find(
       ({ kind, element, exit }) => kind === 'item' && !exit && element?.contains(node as Node | null),
     );
+  }
+
+  /** Whether another scene has any of the cells elsewhere, or lacks one. */
+  differsIn(scene: Scene): boolean {
+    return this.cells.some(({ key, kind, place, exit }) => {
+      const next = scene.placeAt(scene.data.indexOf(key, kind), kind);
+      return exit === null && (next === undefined || !sameFrame(next.frame, place.frame));
+    });
   }
 
   /** Starts a change from how the cells look now, even if that is partway through another. */

@@ -28,12 +28,15 @@ export class Focus {
     return cell?.kind === 'item' ? cell : undefined;
   }
 
-  /** The cells that would take the focus with them if they were unmounted. */
+  /** The cells that would take the focus with them if they were unmounted, and one for Tab to find from the page. */
   get kept(): CellName[] {
-    const { stage } = this.engine;
+    const { stage, scroller, data } = this.engine;
     const { focused } = stage;
     const cells: CellName[] = stage.cells.filter((cell) => cell === focused || hasFocusInPortal(cell));
-    return this.wanted === undefined ? cells : [...cells, { kind: 'item', key: this.wanted }];
+    if (this.wanted !== undefined) cells.push({ kind: 'item', key: this.wanted });
+    if (scroller.isShared && data.count > 0 && Math.min(scroller.start, scroller.remaining) < 0)
+      cells.push({ kind: 'item', key: data.keyAt(scroller.start < 0 ? 0 : data.count - 1) });
+    return cells;
   }
 
   /**

@@ -73,19 +73,16 @@ export function anchorInView(
   next: CollectionData,
   holdsAtStart: boolean,
 ): Anchor {
-  if (scroller.isAtStart && !holdsAtStart) return anchorAtOffset(-Infinity);
+  if (scroller.isAtStart && (!holdsAtStart || scroller.start + scroller.extent < 0))
+    return anchorAtOffset(-Infinity);
   const { data, arrangement, sizes } = scene;
   const { start } = scroller;
   const { start: along, length } = arrangement.orientation;
   const visible = [...arrangement.framesIn(scroller.view(), MOST_CANDIDATES)];
   const seen = visible.filter(([index, { fit }]) => fit === undefined || sizes.item.has(index));
-  if (
-    next === data &&
-    seen.length < visible.length &&
-    scroller.isAtEnd &&
-    !scroller.isAtStart &&
-    !sizes.item.has(data.count - 1)
-  )
+  const hasJumpedToEnd = next === data && seen.length < visible.length && !sizes.item.has(data.count - 1);
+  const isReadingBelow = scroller.isShared && visible.length === 0;
+  if (scroller.isAtEnd && !scroller.isAtStart && (hasJumpedToEnd || isReadingBelow))
     return anchorAtOffset(Infinity);
   // A cell that is cut off at the start is what is being read only if it reaches the middle.
   const read = seen.filter(

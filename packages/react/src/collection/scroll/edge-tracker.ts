@@ -14,8 +14,9 @@ export class EdgeTracker {
     const before = { first: this.first, last: this.last, isAtEnd: this.isAtEnd };
     const { onNearStart, onNearEnd, onAtEndChange } = options;
     // A callback that is withheld while a page loads is told when it comes back.
-    this.first = onNearStart && scroller.start < scroller.extent ? data.keyAt(0) : undefined;
-    this.last = onNearEnd && scroller.remaining < scroller.extent ? data.keyAt(data.count - 1) : undefined;
+    const isNear = (distance: number): boolean => Math.abs(distance) < scroller.extent;
+    this.first = onNearStart && isNear(scroller.start) ? data.keyAt(0) : undefined;
+    this.last = onNearEnd && isNear(scroller.remaining) ? data.keyAt(data.count - 1) : undefined;
     this.isAtEnd = onAtEndChange && isAtEnd;
     if (this.isAtEnd !== before.isAtEnd) onAtEndChange?.(isAtEnd);
     if (this.first !== undefined && this.first !== before.first) onNearStart?.();

@@ -25,10 +25,14 @@ function caretBottom(cell: HTMLElement): number | undefined {
 }
 
 /** How far to scroll to show a caret that `growth` has pushed out of view. */
-function caretOverhang({ box }: MountedCell, growth: number, { element, axis }: Scroller): number {
+function caretOverhang(
+  { box, place }: MountedCell,
+  growth: number,
+  { axis, start, extent }: Scroller,
+): number {
   const caret = box !== null && axis === 'vertical' && growth > 0 ? caretBottom(box) : undefined;
-  if (caret === undefined || element === null) return 0;
-  const overhang = caret - element.getBoundingClientRect().top - element.clientTop - element.clientHeight;
+  if (caret === undefined || box === null) return 0;
+  const overhang = caret - box.getBoundingClientRect().top + place.frame.y - start - extent;
   return overhang > 0 && overhang <= growth + FIELD_PADDING ? Math.ceil(overhang) : 0;
 }
 

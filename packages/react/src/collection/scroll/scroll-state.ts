@@ -6,7 +6,7 @@ import type { Scroller } from './scroller.js';
 
 /** Where a collection view is scrolled to. It survives `JSON.stringify`. */
 export interface ScrollState {
-  /** The first item in view, or `null` if there are no items. */
+  /** The first item in view, or `null` if there are no items or the page shows none of the collection. */
   readonly key: Key | null;
   /** How far past that item's start the view starts. */
   readonly offset: number;
@@ -15,7 +15,8 @@ export interface ScrollState {
 }
 
 export function readScrollState(scene: Scene | null, scroller: Scroller): ScrollState {
-  if (scene === null || scene.data.count === 0) return { key: null, offset: 0 };
+  const isOffPage = scroller.isShared && Math.min(scroller.start, scroller.remaining) <= -scroller.extent;
+  if (scene === null || scene.data.count === 0 || isOffPage) return { key: null, offset: 0 };
   const { arrangement, data } = scene;
   const offsetIn = (index: number): number =>
     scroller.start - arrangement.frameOf(index)[arrangement.orientation.start];

@@ -1,7 +1,9 @@
 import type { Axis, Frame, Size } from '@mortise/core';
 import { ORIENTATIONS, type Orientation } from '@mortise/core/internal';
 import { longestScroller, mapOffset } from './offset-map.js';
-import { isRightToLeft, readViewport, sameViewport, type Viewport } from './viewport.js';
+import type { Port } from './port.js';
+import { ScrollbarHold } from './scrollbar-hold.js';
+import { sameViewport, type Viewport } from './viewport.js';
 
 export interface Point {
   readonly x: number;
@@ -18,8 +20,8 @@ const LONGEST_STEP = 3000;
  * that the two still end together.
  */
 export class Scroller {
-  element: HTMLElement | null = null;
-  content: HTMLElement | null = null;
+  port: Port | null = null;
+  readonly scrollbar = new ScrollbarHold();
   axis: Axis = 'vertical';
   viewport: Viewport;
   isRendered = false;
@@ -36,12 +38,28 @@ export class Scroller {
   private real = 0;
   /** The last change of the real position by others. */
   private step = 0;
-  /** The breadths seen in this round of layout, and the outer size at which a scrollbar is held. */
-  private breadths: number[] = [];
-  private heldAt: string | null = null;
+  /** How much of what follows the content in a page had come into view, before the content last changed. */
+  private past = 0;
 
   constructor(size: Size) {
     this.viewport = { size, before: 0, after: 0, scale: 1 };
+  }
+
+  get element(): HTMLElement | null {
+    return this.port?.element ?? null;
+  }
+
+  get content(): HTMLElement | null {
+    return this.port?.content ?? null;
+  }
+
+  get isShared(): boolean {
+    return this.port?.isShared === true;
+  }
+
+  /** Whether it goes back to its place when it is shown again. A page does only for a reader who was within the content. */
+  get keepsPlace(): boolean {
+    return !this.isShared || (this.start > 0 && this.start < this.length);
   }
 
   get orientation(): Orientation {
@@ -86,65 +104,47 @@ export class Scroller {
     return orientation.frame(this.start - before, extent + before + after, 0, breadth);
   }
 
-  attach(element: HTMLElement, content: HTMLElement): void {
-    if (element !== this.element || content !== this.content) {
+  attach(port: Port): void {
+    this.scrollbar.release();
+    if (port.element !== this.element || port.content !== this.content) {
       this.alignShortContent(false);
       this.length = this.writtenLength = -1;
     }
-    this.element = element;
-    this.content = content;
+    this.port = port;
   }
 
   setAxis(axis: Axis): void {
     if (axis === this.axis) return;
     this.addDrift(-(this.real + this.shift));
-    this.writeReal(0);
+    this.scrollbar.release();
+    this.port?.turn(this.axis, axis);
     this.alignShortContent(false);
     this.content?.style.setProperty(this.orientation.length, axis === 'horizontal' ? '100%' : '');
-    this.setOverflow('hidden');
     this.axis = axis;
-    this.setOverflow('auto');
+    this.real = this.isShared ? this.readReal() : 0;
     this.shift = 0;
     this.length = this.writtenLength = -1;
   }
 
   /** Reads the viewport. Returns whether it has changed. */
   read(): boolean {
-    const { element, content } = this;
-    if (element === null || content === null) return false;
-    const outer = (): string => `${element.offsetWidth} ${element.offsetHeight}`;
-    if (this.heldAt !== null && this.heldAt !== outer()) this.releaseScrollbar();
-    const viewport = readViewport(element, content, this.axis);
-    const isBack = viewport !== null && !this.isRendered && this.hasBeenRendered;
+    const { port, axis, scrollbar, isRendered } = this;
+    if (port === null) return false;
+    scrollbar.releaseIfResized();
+    const viewport = port.readViewport(axis);
     this.isRendered = viewport !== null;
-    this.hasBeenRendered ||= this.isRendered;
-    if (isBack) this.recover();
-    if (viewport === null || sameViewport(viewport, this.viewport)) return false;
-    const breadth = viewport.size[this.orientation.breadth];
-    if (this.heldAt === null && breadth === this.breadths.at(-2) && breadth !== this.breadths.at(-1)) {
-      // The content overflows only without a scrollbar, so one would come and go for ever.
-      this.setOverflow('scroll');
-      this.heldAt = outer();
-      return this.read();
-    }
-    this.breadths.push(breadth);
-    this.viewport = viewport;
-    return true;
+    if (viewport === null) return false;
+    const isNew = !sameViewport(viewport, this.viewport);
+    const isHeld = isNew && scrollbar.note(port, axis, viewport.size[this.orientation.breadth], this.length);
+    if (!isHeld) this.viewport = viewport;
+    if (!isRendered) this.recover();
+    this.hasBeenRendered = true;
+    return isHeld ? this.read() : isNew;
   }
 
   /** A scroller is hidden some time before an observer says so. Meanwhile its position and all sizes read as 0. */
   confirmRendered(): boolean {
     return (this.isRendered &&= this.element !== null && this.element.getClientRects().length > 0);
-  }
-
-  /** The layout has come to rest, so a return to an earlier breadth is no sign of a loop. */
-  rest(): void {
-    this.breadths = [];
-  }
-
-  releaseScrollbar(): void {
-    if (this.heldAt !== null) this.setOverflow('auto');
-    this.heldAt = null;
   }
 
   /** Returns whether it has changed. */
@@ -156,7 +156,8 @@ export class Scroller {
   }
 
   alignShortContent(isAtEnd: boolean): void {
-    const lead = isAtEnd ? Math.max(0, this.viewport.size[this.orientation.length] - this.length) : 0;
+    const room = this.viewport.size[this.orientation.length] - this.length;
+    const lead = isAtEnd && !this.isShared ? Math.max(0, room) : 0;
     if (lead === this.lead || this.content === null) return;
     this.addDrift(this.lead - lead);
     this.lead = lead;
@@ -165,13 +166,8 @@ export class Scroller {
 
   /** As `remaining`, but right even if the element has been resized since it was read, which may have scrolled it. */
   readRemaining(): number {
-    const { element } = this;
-    if (element === null) return this.remaining;
-    const range =
-      this.axis === 'vertical'
-        ? element.scrollHeight - element.clientHeight
-        : element.scrollWidth - element.clientWidth;
-    return range - this.real + (this.length - this.shift - this.realLength);
+    if (this.port === null) return this.remaining;
+    return this.port.readRange(this.axis) - this.real + (this.length - this.shift - this.realLength);
   }
 
   /** Takes in any scrolling by others, and returns how far that moved the content. */
@@ -192,14 +188,16 @@ export class Scroller {
       if (Math.abs(this.shift) <= 1) this.shift = 0;
       this.writeLength();
     } else if (this.isOutOfRoom) this.rebase();
+    this.past = Math.max(0, -this.remaining);
     return this.start - start;
   }
 
   /** Scrolls so that the visible part starts at `start`, or as near as it can. */
   moveTo(start: number, isCorrection: boolean): void {
     const from = this.real + this.shift;
-    const offset = this.snap(Math.max(0, Math.min(this.rangeOf(this.length), start + this.viewport.before)));
-    const isInRange = this.real <= this.rangeOf(this.realLength) + 1;
+    const offset = this.snap(this.offsetFor(start));
+    if (start !== Infinity) this.past = Math.max(0, offset - this.rangeOf(this.length));
+    const isInRange = this.isShared || this.real <= this.rangeOf(this.realLength) + 1;
     if (Math.abs(offset - from) < 0.01 && isInRange) return;
     this.shift = offset - this.real;
     if (!isCorrection || !this.isScrolling || this.isOutOfRoom) this.rebase();
@@ -209,14 +207,28 @@ export class Scroller {
 
   /** Puts the real position where the content's offset says that it belongs. */
   rebase(): void {
-    if (!this.isRendered) return;
+    const { port } = this;
+    if (port === null || !this.isRendered) return;
     const range = this.rangeOf(this.length);
-    const offset = Math.max(0, this.real + this.shift);
+    const offset = Math.max(port.isShared ? -Infinity : 0, this.real + this.shift);
     const real = mapOffset(offset, range, this.restingRange);
     this.shift = offset - real;
     this.writeLength();
-    if (Math.abs(real - this.real) > 0.01 || this.real > this.restingRange) this.writeReal(real);
-    this.shift = range === this.restingRange ? 0 : this.snap(offset - this.real);
+    if (Math.abs(real - this.real) > 0.01 || this.real > this.restingRange) {
+      port.writePosition(this.axis, real);
+      this.real = this.readReal();
+    }
+    if (range === this.restingRange) this.shift = 0;
+    else if (real <= this.restingRange && real >= 0) this.shift = this.snap(offset - this.real);
+  }
+
+  /** In a page, the browser sets the limits, and an infinite `start` keeps that end of the content where it is. */
+  private offsetFor(start: number): number {
+    const range = this.rangeOf(this.length);
+    if (!this.isShared) return Math.max(0, Math.min(range, start + this.viewport.before));
+    if (start === -Infinity) return Math.min(0, this.start);
+    if (start !== Infinity) return start;
+    return this.start > 0 ? range + this.past : Math.max(this.start, range);
   }
 
   /** How far the element scrolls when no correction is waiting. */
@@ -238,9 +250,12 @@ export class Scroller {
 
   /** An element that was hidden or out of the document may have lost its position. */
   private recover(): void {
+    if (!this.hasBeenRendered && !this.isShared) return;
     const offset = this.real + this.shift;
+    const { keepsPlace } = this;
     this.real = this.readReal();
-    this.shift = offset - this.real;
+    if (keepsPlace) this.shift = offset - this.real;
+    else if (this.real <= 0) this.shift = 0;
     this.rebase();
   }
 
@@ -252,7 +267,8 @@ export class Scroller {
   }
 
   private rangeOf(length: number): number {
-    return Math.max(0, length - this.viewport.size[this.orientation.length]);
+    const range = length - this.viewport.size[this.orientation.length];
+    return this.isShared ? range : Math.max(0, range);
   }
 
   private snap(length: number): number {
@@ -264,23 +280,8 @@ export class Scroller {
     this.drift = { ...this.drift, [start]: this.drift[start] + distance };
   }
 
-  private setOverflow(value: string): void {
-    this.element?.style.setProperty(`overflow-${this.orientation.start}`, value);
-  }
-
   private readReal(): number {
-    const { element } = this;
-    if (element === null) return 0;
-    return this.axis === 'vertical'
-      ? element.scrollTop
-      : element.scrollLeft * (isRightToLeft(element) ? -1 : 1);
-  }
-
-  private writeReal(real: number): void {
-    const { element } = this;
-    if (element === null) return;
-    if (this.axis === 'vertical') element.scrollTop = real;
-    else element.scrollLeft = isRightToLeft(element) ? -real : real;
-    this.real = this.readReal();
+    const real = this.port?.readPosition(this.axis) ?? 0;
+    return this.isShared ? this.snap(real) : real;
   }
 }

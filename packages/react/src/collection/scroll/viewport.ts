@@ -1,8 +1,8 @@
 import type { Axis, Size } from '@mortise/core';
-import { warnOnce } from '../../dom/index.js';
+import { windowOf } from '../../dom/index.js';
 
 /** A scroller with no height of its own grows to its content, which would mount every cell. */
-const LONGEST_VIEWPORT = 10_000;
+export const LONGEST_VIEWPORT = 10_000;
 
 export interface Viewport {
   /** The scroller's content box. */
@@ -10,35 +10,42 @@ export interface Viewport {
   /** Its padding at the two ends of the axis. */
   readonly before: number;
   readonly after: number;
+  /** The insets at which pinned cells stick. Default: 0. */
+  readonly pins?: { readonly header: number; readonly footer: number };
   /** Device pixels per CSS pixel. */
   readonly scale: number;
 }
 
-/** `null` while the scroller is not rendered. */
-export function readViewport(element: HTMLElement, content: HTMLElement, axis: Axis): Viewport | null {
-  const window = element.ownerDocument.defaultView;
-  if (window === null || element.getClientRects().length === 0) return null;
+/** A viewport of some length that is as broad as `content`. */
+export function viewportOf(content: HTMLElement, axis: Axis, whole: number): Viewport {
+  const window = windowOf(content);
   const isVertical = axis === 'vertical';
-  const style = window.getComputedStyle(element);
-  const before = parseFloat(isVertical ? style.paddingTop : style.paddingInlineStart) || 0;
-  const after = parseFloat(isVertical ? style.paddingBottom : style.paddingInlineEnd) || 0;
   // Unlike the scroller's client size, the content's keeps its fraction.
   const breadth = parseFloat(window.getComputedStyle(content)[isVertical ? 'width' : 'height']) || 0;
-  const whole = Math.max(0, (isVertical ? element.clientHeight : element.clientWidth) - before - after);
-  if (whole > LONGEST_VIEWPORT) {
-    const side = isVertical ? 'height' : 'width';
-    warnOnce(
-      element,
-      `A collection view is ${whole} px in ${side}, and fills only the first ${LONGEST_VIEWPORT}. It is its own scroller: give it a ${side} or a max-${side}.`,
-    );
-  }
-  const length = Math.min(whole, LONGEST_VIEWPORT);
+  const length = Math.max(0, Math.min(whole, LONGEST_VIEWPORT));
   return {
     size: isVertical ? { width: breadth, height: length } : { width: length, height: breadth },
-    before,
-    after,
-    scale: (window.devicePixelRatio || 1) * (element.currentCSSZoom || 1),
+    before: 0,
+    after: 0,
+    scale: (window.devicePixelRatio || 1) * (content.currentCSSZoom || 1),
   };
+}
+
+/** A padding at the two ends of an axis. A percentage is one of `whole`. */
+export function readPadding(
+  style: CSSStyleDeclaration,
+  property: 'padding' | 'scroll-padding',
+  axis: Axis,
+  whole = 0,
+): number[] {
+  return (axis === 'vertical' ? ['top', 'bottom'] : ['inline-start', 'inline-end']).map((side) => {
+    const value = style.getPropertyValue(`${property}-${side}`);
+    return (parseFloat(value) || 0) * (value.endsWith('%') ? whole / 100 : 1);
+  });
+}
+
+export function clientLength(element: Element, axis: Axis): number {
+  return axis === 'vertical' ? element.clientHeight : element.clientWidth;
 }
 
 export function sameViewport(a: Viewport, b: Viewport): boolean {
@@ -47,6 +54,8 @@ export function sameViewport(a: Viewport, b: Viewport): boolean {
     a.size.height === b.size.height &&
     a.before === b.before &&
     a.after === b.after &&
+    a.pins?.header === b.pins?.header &&
+    a.pins?.footer === b.pins?.footer &&
     a.scale === b.scale
   );
 }

@@ -1,0 +1,40 @@
+import { windowOf } from '../../dom/index.js';
+import type { Port } from './port.js';
+
+const SCROLL_END_DELAY = 150;
+
+export interface ScrollListener {
+  /** The position may have changed. */
+  onMove(): void;
+  /** It has not for a while. */
+  onEnd(): void;
+  /** The viewport or any cell may have changed size. */
+  onResize(): void;
+}
+
+/** Listens to a port, and tells when its scrolling has ended. */
+export class ScrollWatch {
+  private readonly window: Window;
+  private readonly listening: AbortController;
+  private readonly onEnd: () => void;
+  private timer = 0;
+
+  constructor(port: Port, { onMove, onEnd, onResize }: ScrollListener) {
+    const window = (this.window = windowOf(port.element));
+    const { signal } = (this.listening = new window.AbortController());
+    this.onEnd = onEnd;
+    port.listen(onMove, onResize, signal);
+    // An image that fails changes no size, but its cell need wait no longer.
+    port.element.addEventListener('error', onResize, { capture: true, signal });
+  }
+
+  didScroll(): void {
+    this.window.clearTimeout(this.timer);
+    this.timer = this.window.setTimeout(this.onEnd, SCROLL_END_DELAY);
+  }
+
+  dispose(): void {
+    this.listening.abort();
+    this.window.clearTimeout(this.timer);
+  }
+}
