@@ -70,6 +70,8 @@ const OWN_PROPS: Record<
   onSelectionChange: true,
   onActivate: true,
   onReorder: true,
+  board: true,
+  boardKey: true,
   canMove: true,
   canDrop: true,
   wiggle: true,

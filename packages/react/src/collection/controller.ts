@@ -11,11 +11,12 @@ import { CLICKED_ON, isForCell } from './input/controls.js';
 import { Focus } from './input/focus.js';
 import { listenForDrags } from './input/pointer.js';
 import { Reordering } from './input/reordering.js';
+import { boards } from './input/seat.js';
 import { Selection } from './input/selection.js';
 import { skipOnTab } from './input/tab-order.js';
 import { Typeahead } from './input/typeahead.js';
 import { Wiggle } from './input/wiggle.js';
-import type { CollectionOptions } from './options.js';
+import { isReorderable, type CollectionOptions } from './options.js';
 import { anchorAround, type Anchor } from './scroll/anchors.js';
 import { ownPort } from './scroll/own-port.js';
 import { pagePort } from './scroll/page-port.js';
@@ -89,8 +90,8 @@ export class Controller {
     this.content = element;
   };
 
-  commit(options: CollectionOptions<unknown>, data: CollectionData): void {
-    const { engine, element, content } = this;
+  commit(options: CollectionOptions<unknown>, given: CollectionData): void {
+    const { engine, reordering, element, content } = this;
     const { scene, scroller } = engine;
     const parent = element && findScrollParent(options.scroller, element);
     if (element !== scroller.element || content !== scroller.content || parent !== this.parent)
@@ -98,9 +99,12 @@ export class Controller {
     this.parent = parent;
     this.lacksParent = element !== null && parent === null;
     const isNewLayout = !sameLayout(options.layout, engine.options.layout);
-    const isNewData =
-      data !== engine.data || this.hasDropped || (this.reordering.key !== undefined && !options.onReorder);
+    if (options.board !== engine.options.board) this.leaveBoard();
     engine.options = options;
+    reordering.seat ??= options.board && boards.get(options.board)?.(this);
+    const data = reordering.seat?.commit(given) ?? given;
+    const isNewData =
+      data !== engine.data || this.hasDropped || (reordering.key !== undefined && !isReorderable(options));
     engine.keeper.setSticky(options.stickToEnd === true);
     engine.data = data;
     this.hasDropped = false;
@@ -109,7 +113,7 @@ export class Controller {
     if (data.complaint !== undefined && data.complaint !== this.complaint)
       console.error(`[mortise] ${data.complaint}`);
     this.complaint = data.complaint;
-    this.offerReordering(options.onReorder === undefined ? null : element);
+    this.offerReordering(isReorderable(options) ? element : null);
 
     const hasNewBands =
       scene?.settings.hasHeaders !== Boolean(options.hasHeaders) ||
@@ -117,7 +121,7 @@ export class Controller {
     if (isNewData || isNewLayout || hasNewBands) {
       this.focus.survive();
       engine.change({
-        data: this.reordering.applyTo(data),
+        data: reordering.applyTo(data),
         layout: this.override ?? options.layout,
         anchor: (before, after) =>
           isNewLayout && after.data.hasOrderOf(before.data) ? this.pivot(before) : undefined,
@@ -131,6 +135,7 @@ export class Controller {
   }
 
   release(): void {
+    this.leaveBoard();
     this.offerReordering(null);
     this.engine.stage.lift = null;
     this.wiggle.apply([]);
@@ -179,6 +184,11 @@ export class Controller {
     if (anchor !== null) keeper.follow(anchor);
   }
 
+  private leaveBoard(): void {
+    this.reordering.seat?.leave();
+    this.reordering.seat = undefined;
+  }
+
   private offerReordering(element: HTMLElement | null): void {
     const { reordering } = this;
     if ((element === null) === (this.stopDrags === null)) return;
@@ -204,7 +214,7 @@ export class Controller {
     });
   }
 
-  private publish(): void {
+  publish(): void {
     this.snapshot = { cells: this.engine.stage.cells, lifted: this.reordering.key };
     for (const listener of this.listeners) listener();
   }

@@ -2,7 +2,7 @@ import type { HTMLAttributes } from 'react';
 import type { MountedCell } from './cells/mounted-cell.js';
 import type { CollectionData } from './data/collection-data.js';
 import type { Key } from './data/key-table.js';
-import type { CollectionOptions } from './options.js';
+import { isReorderable, type CollectionOptions } from './options.js';
 
 /** Props to spread on an element. */
 export type ElementProps = HTMLAttributes<HTMLElement> & {
@@ -78,7 +78,7 @@ export function describeCell(mounted: MountedCell, context: CellContext): AnyCel
   const selects = isItem && (options.selectionMode ?? 'none') !== 'none';
   const isSelected = selects && selected.has(key);
   const isDragging = isItem && key === lifted;
-  const holdsText = !isItem || (options.onReorder === undefined && options.selectionMode !== 'multiple');
+  const holdsText = !isItem || (!isReorderable(options) && options.selectionMode !== 'multiple');
   const label = isItem ? options.getLabel?.(value) : undefined;
   const row =
     kind === 'footer'

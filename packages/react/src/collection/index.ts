@@ -13,6 +13,8 @@ export {
   type LayoutContext,
   type ListLayoutOptions,
 } from '@mortise/core/collection';
+export type { BoardMove } from './board/board-move.js';
+export { useBoard, type BoardOptions } from './board/use-board.js';
 export type { CellAttributes } from './cells/pose.js';
 export type { CollectionTransition } from './cells/progress.js';
 export { CollectionView, type CollectionViewProps } from './collection-view.js';
@@ -20,6 +22,13 @@ export type { CollectionSection, ItemPath } from './data/collection-data.js';
 export type { Key } from './data/key-table.js';
 export type { CellState, CollectionCell } from './describe-cell.js';
 export type { CollectionHandle, LayoutTransition, ScrollOptions } from './handle.js';
-export type { CellAppearance, CollectionOptions, Move, Reorder, ReorderAnnouncement } from './options.js';
+export type {
+  Board,
+  CellAppearance,
+  CollectionOptions,
+  Move,
+  Reorder,
+  ReorderAnnouncement,
+} from './options.js';
 export type { ScrollState } from './scroll/scroll-state.js';
 export { useCollectionView, type CollectionViewResult } from './use-collection-view.js';

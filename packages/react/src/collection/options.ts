@@ -59,12 +59,20 @@ export interface SelectionOptions<Item> {
   readonly onActivate?: (item: Item) => void;
 }
 
+/** On a board, `collection` is a view's `boardKey`. */
 export interface Move<Item> {
   readonly item: Item;
   readonly key: Key;
-  readonly from: ItemPath;
+  readonly from: ItemPath & { readonly collection?: Key };
   /** Where the item is once it has moved. */
-  readonly to: ItemPath;
+  readonly to: ItemPath & { readonly collection?: Key };
+}
+
+declare const ITEM: unique symbol;
+
+/** What `useBoard` returns. */
+export interface Board<Item> {
+  readonly [ITEM]: Item;
 }
 
 /** A move, with the data as it is afterwards. */
@@ -83,11 +91,17 @@ export interface ReorderAnnouncement {
   /** From 1. */
   readonly section: number;
   readonly sectionCount: number;
+  /** On a board, the accessible name of the view that the item is in. */
+  readonly collection?: string;
 }
 
 export interface ReorderOptions<Item, Section> {
   /** Turns reordering on. It is called once, on a drop in a new place. */
   readonly onReorder?: (reorder: Reorder<Item, Section>) => void;
+  /** Turns reordering on, and lets items move to and from the board's other views. */
+  readonly board?: NoInfer<Board<Item>>;
+  /** Names this view in the board's moves. */
+  readonly boardKey?: Key;
   /** Whether an item can be picked up. */
   readonly canMove?: (item: Item) => boolean;
   /** Whether it can go to a place. */
@@ -100,6 +114,10 @@ export interface ReorderOptions<Item, Section> {
   readonly getLabel?: (item: Item) => string;
   /** Words the announcements, for other languages. */
   readonly formatAnnouncement?: (announcement: ReorderAnnouncement) => string;
+}
+
+export function isReorderable({ onReorder, board }: CollectionOptions<unknown>): boolean {
+  return onReorder !== undefined || board !== undefined;
 }
 
 export interface CollectionOptions<Item, Section extends CollectionSection<Item> = CollectionSection<Item>>

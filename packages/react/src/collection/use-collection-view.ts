@@ -1,5 +1,5 @@
 import { LayoutError } from '@mortise/core';
-import { checkChoice, checkLength } from '@mortise/core/internal';
+import { checkChoice, checkLength, show } from '@mortise/core/internal';
 import { useMemo, useReducer, useState, useSyncExternalStore, type CSSProperties } from 'react';
 import { useClientLayoutEffect } from '../layout/use-commit.js';
 import { checkAttributes } from './cells/pose.js';
@@ -8,8 +8,9 @@ import { CollectionData, type CollectionSection } from './data/collection-data.j
 import type { Key } from './data/key-table.js';
 import { describeCell, rowsBefore, type CollectionCell, type ElementProps } from './describe-cell.js';
 import { createHandle, type CollectionHandle } from './handle.js';
+import { boards } from './input/seat.js';
 import { handleKey, liftKey } from './input/keys.js';
-import type { CollectionOptions } from './options.js';
+import { isReorderable, type CollectionOptions } from './options.js';
 
 export interface CollectionViewResult<Item, Section> {
   /** For the scroller, and for its one child, which holds the cells. */
@@ -49,6 +50,11 @@ function checkOptions(options: CollectionOptions<unknown>): void {
       'A collection view takes either items or sections. While there is nothing to show, pass an empty array.',
     );
   }
+  if (options.board !== undefined && !boards.has(options.board))
+    throw new LayoutError(
+      'invalid-argument',
+      `board must come from useBoard, but is ${show(options.board)}.`,
+    );
   checkChoice(options.selectionMode ?? 'none', ['none', 'single', 'multiple'], 'selectionMode');
   for (const name of ['overscan', 'longPressDelay'] as const) checkLength(options[name] ?? 0, name);
   for (const name of ['enter', 'exit'] as const) {
@@ -91,7 +97,12 @@ export function useCollectionView<Item, Section extends CollectionSection<Item> 
   });
   useClientLayoutEffect(() => () => controller.release(), [controller]);
 
-  const context = { data, options, selected, lifted: snapshot.lifted };
+  const context = {
+    data: controller.reordering.seat?.amend(data) ?? data,
+    options,
+    selected,
+    lifted: snapshot.lifted,
+  };
   const [scrollerStyle, contentStyle] = stylesFor(options);
   const { reordering, engine } = controller;
   return {
@@ -102,7 +113,7 @@ export function useCollectionView<Item, Section extends CollectionSection<Item> 
       'aria-rowcount': rowsBefore(data.sections.length, context),
       'aria-colcount': 1,
       'aria-multiselectable': selectionMode === 'multiple' || undefined,
-      'aria-description': options.onReorder && `Press ${liftKey(options)} to move an item.`,
+      'aria-description': isReorderable(options) ? `Press ${liftKey(options)} to move an item.` : undefined,
       onClick(event) {
         if (!event.defaultPrevented) controller.click(event.nativeEvent);
       },

@@ -16,6 +16,19 @@ export function drivePage(options) {
     read,
     mount: (props = {}) => read(`mount(${JSON.stringify(props)})`),
     eventually: (expression) => expect.poll(() => read(expression), { timeout: 30_000 }),
+    async dragMouse(from, ...points) {
+      await opened.page.mouse.move(...from);
+      await opened.page.mouse.down();
+      for (const point of points) await opened.page.mouse.move(...point, { steps: 4 });
+    },
+    async press(...keys) {
+      for (const key of keys) await opened.page.keyboard.press(key);
+    },
+    async finger() {
+      const session = await opened.page.context().newCDPSession(opened.page);
+      return (type, x, y) =>
+        session.send('Input.dispatchTouchEvent', { type, touchPoints: x === undefined ? [] : [{ x, y }] });
+    },
     frames: (count) =>
       read(
         `(async () => { for (let i = 0; i < ${count}; i++) await new Promise(requestAnimationFrame); })()`,

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { drivePage } from './drive-page.js';
 
-const { page, read, mount, eventually, frames } = drivePage({
+const { page, read, mount, eventually, frames, dragMouse, press, finger } = drivePage({
   context: { hasTouch: true, viewport: { width: 600, height: 700 } },
 });
 const FOCUSED = 'document.activeElement.textContent';
@@ -9,21 +9,11 @@ const SAID = `document.querySelector('[aria-live]').textContent`;
 const LIFTED = `document.querySelector('[data-dragging]')?.textContent`;
 const SELECTED = `[...document.querySelectorAll('[aria-selected=true] [id]')].map(({ id }) => Number(id.slice(1)))`;
 
-async function dragMouse(from, ...points) {
-  await page().mouse.move(...from);
-  await page().mouse.down();
-  for (const point of points) await page().mouse.move(...point, { steps: 4 });
-}
-
-async function press(...keys) {
-  for (const key of keys) await page().keyboard.press(key);
-}
-
 describe('mouse', () => {
   test('the cell lifts and follows, the others reflow, and the drop is reported once', async () => {
     await mount({ wiggle: true, selectionMode: 'single' });
     await dragMouse([50, 50], [160, 170]);
-    await eventually(`[rect('c0'), rect('c1').map((n) => Math.round(n / 10))]`).toEqual([
+    await eventually(`[rect('c0'), rect('c1').map((n) => Math.round(n / 10) + 0)]`).toEqual([
       [107.5, 117.5, 105, 105],
       [0, 0, 10, 10],
     ]);
@@ -139,12 +129,6 @@ describe('mouse', () => {
 });
 
 describe('touch', () => {
-  async function finger() {
-    const session = await page().context().newCDPSession(page());
-    return (type, x, y) =>
-      session.send('Input.dispatchTouchEvent', { type, touchPoints: x === undefined ? [] : [{ x, y }] });
-  }
-
   test('a long press lifts the cell, and moving it does not scroll', async () => {
     await mount();
     const touch = await finger();

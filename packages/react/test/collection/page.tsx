@@ -3,10 +3,10 @@ import * as collection from '@mortise/react/collection';
 import { StrictMode, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
+import { BoardPage } from './board-page.js';
 
 const root = createRoot(document.getElementById('app'));
 const SQUARES = ['flowLayout', { itemSize: { width: 100, height: 100 }, itemSpacing: 0, lineSpacing: 0 }];
-const GRIP = { position: 'absolute', inset: '0 0 0 auto', width: 30 };
 let mounts = 0;
 
 function Example({
@@ -17,7 +17,6 @@ function Example({
   barred = [],
   reorders = true,
   outer,
-  handles,
   style,
   ...props
 }) {
@@ -43,12 +42,7 @@ function Example({
         sections={sections}
         getKey={(item) => item}
         layout={made}
-        renderItem={(item) => (
-          <div id={`c${item}`}>
-            Tile {item}
-            {handles && <button data-drag-handle id={`g${item}`} style={GRIP} />}
-          </div>
-        )}
+        renderItem={(item) => <div id={`c${item}`}>Tile {item}</div>}
         renderHeader={
           counts.length > 1 ? ({ key }) => <div id={`h${key}`} style={{ height: 30 }} /> : undefined
         }
@@ -65,11 +59,12 @@ function Example({
 }
 
 window.mount = (props) => {
+  const Page = props.columns ? BoardPage : Example;
   window.moves = [];
   flushSync(() =>
     root.render(
       <StrictMode>
-        <Example key={mounts++} {...props} />
+        <Page key={mounts++} {...props} />
       </StrictMode>,
     ),
   );

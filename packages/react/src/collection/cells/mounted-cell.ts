@@ -1,4 +1,4 @@
-import type { Size } from '@mortise/core';
+import type { Frame, Size } from '@mortise/core';
 import type { CSSProperties } from 'react';
 import type { CellKind } from '../data/collection-data.js';
 import type { Key } from '../data/key-table.js';
@@ -6,7 +6,10 @@ import type { Place } from '../data/scene.js';
 import type { Scroller } from '../scroll/scroller.js';
 import { poseAt, type Pose } from './pose.js';
 
-type Styles = Record<string, string>;
+export type Styles = Record<string, string>;
+
+/** Turns the styles of a cell's outer element into those for a place outside the content, if it is in one. */
+export type Carrier = (cell: MountedCell, outer: Styles, at: Frame) => void;
 
 /** The one child of a box stretches to fill it. */
 const BOX: CSSProperties = {
@@ -111,7 +114,7 @@ export class MountedCell {
     return poseAt(this.place.range ?? this.place.frame);
   }
 
-  paint(pose: Pose, scroller: Scroller): void {
+  paint(pose: Pose, scroller: Scroller, float?: Carrier): void {
     const { frame, range } = this.place;
     const { start, length } = scroller.orientation;
     const rest = range ?? frame;
@@ -154,6 +157,7 @@ export class MountedCell {
       inner.width = bandSize('width');
       inner.height = bandSize('height');
     }
+    float?.(this, outer, at);
     this.pending = [outer, inner];
     write(this.element, outer, this.written[0]);
     write(this.inner, inner, this.written[1]);

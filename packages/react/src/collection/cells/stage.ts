@@ -6,7 +6,7 @@ import type { Key } from '../data/key-table.js';
 import type { Place, Scene } from '../data/scene.js';
 import type { ChangeOptions } from '../options.js';
 import type { Point, Scroller } from '../scroll/scroller.js';
-import { cellId, MountedCell } from './mounted-cell.js';
+import { cellId, MountedCell, type Carrier } from './mounted-cell.js';
 import { checkAttributes, mixPoses, poseAt, shifted, type Pose } from './pose.js';
 import { Progress } from './progress.js';
 
@@ -34,6 +34,8 @@ export class Stage {
   cells: readonly MountedCell[] = [];
   batch: Batch | null = null;
   lift: Lift | null = null;
+  /** Set where a dragged cell would be cut off by the scroller that it is in. */
+  float: Carrier | undefined;
   private byId = new Map<string, MountedCell>();
   private readonly scroller: Scroller;
 
@@ -160,7 +162,7 @@ export class Stage {
       if (isLifted) pose = { ...pose, ...lift.at };
       cell.isRaised = isLifted || (cell.isRaised && batch !== null);
       cell.pose = shifted(pose, scroller.drift, -1);
-      cell.paint(pose, scroller);
+      cell.paint(pose, scroller, this.float);
     }
   }
 

@@ -32,7 +32,7 @@ function checkArray(value: unknown, what: string): void {
 export class CollectionData<Item = unknown> {
   readonly sections: readonly CollectionSection<Item>[];
   readonly count: number;
-  private readonly getKey: (item: Item, index: number) => Key;
+  readonly getKey: (item: Item, index: number) => Key;
   private readonly items: KeyTable;
   private readonly sectionKeys: KeyTable;
   private readonly starts: number[] = [0];

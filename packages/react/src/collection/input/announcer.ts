@@ -10,8 +10,10 @@ export function inEnglish({
   count,
   section,
   sectionCount,
+  collection,
 }: ReorderAnnouncement): string {
-  const place = `position ${position} of ${count}${sectionCount > 1 ? ` in section ${section} of ${sectionCount}` : ''}`;
+  const inSection = sectionCount > 1 ? ` in section ${section} of ${sectionCount}` : '';
+  const place = `position ${position} of ${count}${inSection}${collection ? ` in ${collection}` : ''}`;
   return {
     lift: `Picked up ${label}, ${place}. Move it with the arrow keys, drop it with Space or Enter, or cancel with Escape.`,
     move: `${label} moved to ${place}.`,

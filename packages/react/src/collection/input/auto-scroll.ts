@@ -1,4 +1,4 @@
-import { ancestorsOf } from '../../dom/index.js';
+import { ancestorsOf, windowOf } from '../../dom/index.js';
 import type { Point } from '../scroll/scroller.js';
 
 const EDGE = 56;
@@ -9,40 +9,64 @@ const SIDES = {
   y: ['top', 'bottom', 'scrollTop', 'overflowY'],
 } as const;
 
-/**
- * Scrolls if a pointer is near an edge of the part of `element` that can be seen. Where an ancestor
- * hides that edge, the ancestor scrolls first.
- */
-export function autoScroll(element: HTMLElement, axis: 'x' | 'y', pointer: Point, elapsed: number): void {
-  const { defaultView: window, documentElement, body, scrollingElement } = element.ownerDocument;
-  if (window === null) return;
-  const [low, high, position, overflow] = SIDES[axis];
-  const spanOf = (box: Element): [number, number] => {
-    const rect = box.getBoundingClientRect();
-    return [rect[low], rect[high]];
-  };
+/** Where something starts and ends in the window, on one axis. */
+export type Span = readonly [number, number];
+
+export function spanOf(box: Element, axis: 'x' | 'y'): Span {
+  const rect = box.getBoundingClientRect();
+  return [rect[SIDES[axis][0]], rect[SIDES[axis][1]]];
+}
+
+/** The ancestors that scroll on an axis, from the nearest to the window. */
+function clipsOf(element: Element, axis: 'x' | 'y'): { box: Element; span: Span }[] {
+  const window = windowOf(element);
+  const { documentElement, body, scrollingElement } = element.ownerDocument;
   const clips = ancestorsOf(element)
     .filter((box) => box !== element && box !== documentElement && box !== body)
-    .filter((box) => /auto|scroll/.test(window.getComputedStyle(box)[overflow]))
-    .map((box) => ({ box, span: spanOf(box) }));
-  clips.push({
-    box: scrollingElement ?? documentElement,
-    span: [0, axis === 'x' ? window.innerWidth : window.innerHeight],
-  });
-  const own = spanOf(element);
-  const start = Math.max(own[0], ...clips.map(({ span }) => span[0]));
-  const end = Math.min(own[1], ...clips.map(({ span }) => span[1]));
+    .filter((box) => /auto|scroll/.test(window.getComputedStyle(box)[SIDES[axis][3]]))
+    .map((box) => ({ box, span: spanOf(box, axis) }));
+  const span: Span = [0, axis === 'x' ? window.innerWidth : window.innerHeight];
+  return [...clips, { box: scrollingElement ?? documentElement, span }];
+}
+
+/** The part of `own` that an element's scrolling ancestors show. It ends before it starts if they show none. */
+export function seenSpan(
+  element: Element,
+  axis: 'x' | 'y',
+  own = spanOf(element, axis),
+  clips = clipsOf(element, axis),
+): Span {
+  return [
+    Math.max(own[0], ...clips.map(({ span }) => span[0])),
+    Math.min(own[1], ...clips.map(({ span }) => span[1])),
+  ];
+}
+
+/**
+ * Scrolls if a pointer is near an edge of the part of `element`, or of a span `own` round it, that can be
+ * seen. Where an ancestor hides that edge, the ancestor scrolls first. Returns whether anything scrolled.
+ */
+export function autoScroll(
+  element: Element,
+  axis: 'x' | 'y',
+  pointer: Point,
+  elapsed: number,
+  own = spanOf(element, axis),
+): boolean {
+  const [low, , position] = SIDES[axis];
+  const clips = clipsOf(element, axis);
+  const [start, end] = seenSpan(element, axis, own, clips);
   const edge = Math.min(EDGE, (end - start) / 4);
   const [intoStart, intoEnd] = [start + edge - pointer[axis], pointer[axis] - end + edge];
   const depth = Math.min(1, Math.max(intoStart, intoEnd) / edge);
-  if (!(edge > 0 && depth > 0)) return;
+  if (!(edge > 0 && depth > 0)) return false;
 
   const sign = intoEnd > 0 ? 1 : -1;
   const distance = sign * Math.ceil(depth * depth * TOP_SPEED * elapsed);
   const hiding = clips.filter(({ span }) => (sign > 0 ? span[1] < own[1] - 1 : span[0] > own[0] + 1));
-  for (const box of [...hiding.map((clip) => clip.box), element]) {
+  return [...hiding.map((clip) => clip.box), element].some((box) => {
     const before = box[position];
     box.scrollBy({ [low]: distance, behavior: 'instant' });
-    if (box[position] !== before) return;
-  }
+    return box[position] !== before;
+  });
 }

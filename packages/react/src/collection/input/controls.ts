@@ -8,6 +8,12 @@ export const CLICKED_ON = `${DRAGGED_IN}, a[href], button, label, summary, [cont
   [tabindex]:not([tabindex^="-"]), [role="button"], [role="checkbox"], [role="link"], [role="listbox"],
   [role^="menu"], [role="option"], [role="radio"], [role="switch"], [role="tab"], [role="treeitem"]`;
 
+/** A cell's drag handles, without those of a nested collection. */
+export function handlesOf(cell: HTMLElement | null): Element[] {
+  const all = cell?.querySelectorAll('[data-drag-handle]:not([data-drag-handle="false"])') ?? [];
+  return [...all].filter((handle) => handle.closest('[role="row"]') === cell);
+}
+
 /** Whether an event is a cell's own, and not that of one of these `controls` in it, or of a nested collection. */
 export function isForCell(event: Event, cell: HTMLElement | null, controls: string): boolean {
   const selector = `${controls}, [role="row"]`;

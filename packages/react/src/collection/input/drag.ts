@@ -1,52 +1,100 @@
 import type { Frame } from '@mortise/core';
 import type { MountedCell } from '../cells/mounted-cell.js';
+import { shifted } from '../cells/pose.js';
+import type { Lift } from '../cells/stage.js';
 import type { Key } from '../data/key-table.js';
 import type { Engine } from '../engine.js';
-import type { Point } from '../scroll/scroller.js';
+import type { Point, Scroller } from '../scroll/scroller.js';
 import { isRightToLeft } from '../scroll/viewport.js';
+import { autoScroll } from './auto-scroll.js';
 import { dropTarget } from './drop-target.js';
 import type { Reordering } from './reordering.js';
+import type { Hold } from './seat.js';
 
 /** How far the pointer must come back to undo a swap with a larger item that it is still on. */
 const TURN = 12;
 
+/** Where a point of the window lies in a view's content. */
+export function inContent({ content, shift, orientation, viewport }: Scroller, { x, y }: Point): Point {
+  if (content === null) return { x, y };
+  const rect = content.getBoundingClientRect();
+  const zoom = rect[orientation.breadth] / viewport.size[orientation.breadth] || 1;
+  const point = {
+    x: (isRightToLeft(content) ? rect.right - x : x - rect.left) / zoom,
+    y: (y - rect.top) / zoom,
+  };
+  point[orientation.start] += shift;
+  return point;
+}
+
+/** The nearest point that is in view along the axis. */
+export function inView({ orientation, start, extent }: Scroller, point: Point): Point {
+  return {
+    ...point,
+    [orientation.start]: Math.max(start, Math.min(start + extent - 1, point[orientation.start])),
+  };
+}
+
+/** Where a pointer holds a cell, in shares of its size, which may change on the way. */
+export function gripOn({ scroller }: Engine, { pose, place }: MountedCell, pointer: Point): Point {
+  const { x, y } = inContent(scroller, pointer);
+  const corner = pose ? shifted(pose, scroller.drift, 1) : place.frame;
+  return { x: (x - corner.x) / (place.frame.width || 1), y: (y - corner.y) / (place.frame.height || 1) };
+}
+
 /** A lifted cell that follows a pointer, and takes the place that it is held over. */
-export class Drag {
+export class Drag implements Hold {
   private readonly engine: Engine;
   private readonly reordering: Reordering;
-  /** Where the cell is held, from its corner. */
+  private readonly lift: Lift | null;
   private readonly grip: Point;
   private last: Point;
   private swapped: { readonly key: Key; readonly at: Point } | null = null;
 
-  constructor(engine: Engine, reordering: Reordering, cell: MountedCell, pointer: Point) {
+  constructor(engine: Engine, reordering: Reordering, grip: Point, pointer: Point) {
     this.engine = engine;
     this.reordering = reordering;
-    this.last = this.inContent(pointer);
-    const { drift } = engine.scroller;
-    const corner = cell.pose ? { x: cell.pose.x + drift.x, y: cell.pose.y + drift.y } : cell.place.frame;
-    this.grip = { x: this.last.x - corner.x, y: this.last.y - corner.y };
-    this.follow(pointer);
+    this.lift = engine.stage.lift;
+    this.grip = grip;
+    this.last = inContent(engine.scroller, pointer);
+  }
+
+  get isLive(): boolean {
+    return this.lift !== null && this.lift === this.engine.stage.lift;
+  }
+
+  drop(): void {
+    this.reordering.drop();
+  }
+
+  cancel(): void {
+    this.reordering.cancel();
+  }
+
+  scroll(pointer: Point, elapsed: number): boolean {
+    const { element, orientation } = this.engine.scroller;
+    return element !== null && autoScroll(element, orientation.start, pointer, elapsed);
+  }
+
+  /** Draws the cell under the pointer, and returns where that is in the content. */
+  carry(pointer: Point): Point {
+    const { engine, grip, lift } = this;
+    if (engine.sync()) engine.settle();
+    const point = inContent(engine.scroller, pointer);
+    const frame = lift && engine.scene?.frameOf(lift.key);
+    if (frame) lift.at = { x: point.x - grip.x * frame.width, y: point.y - grip.y * frame.height };
+    engine.stage.paint();
+    return point;
   }
 
   follow(pointer: Point): void {
-    const { engine, grip, last } = this;
-    const { stage, scroller } = engine;
-    if (engine.sync()) engine.settle();
-    const { scene } = engine;
-    if (stage.lift === null || scene === null) return;
-    const point = (this.last = this.inContent(pointer));
-    stage.lift.at = { x: point.x - grip.x, y: point.y - grip.y };
-    stage.paint();
-    if (point.x === last.x && point.y === last.y) return;
+    const { engine, last } = this;
+    const point = (this.last = this.carry(pointer));
+    const { stage, scroller, scene } = engine;
+    if (stage.lift === null || scene === null || (point.x === last.x && point.y === last.y)) return;
 
-    const { start } = scroller.orientation;
-    const seen = {
-      ...point,
-      [start]: Math.max(scroller.start, Math.min(scroller.start + scroller.extent - 1, point[start])),
-    };
     const lifted = scene.data.indexOf(stage.lift.key);
-    const target = dropTarget(scene, lifted, seen);
+    const target = dropTarget(scene, lifted, inView(scroller, point));
     const key = target?.over && scene.data.keyAt(target.over.index);
     if (target?.over && this.wouldFlicker(key, point, scene.arrangement.frameOf(lifted), target.over.frame))
       return;
@@ -60,18 +108,5 @@ export class Drag {
     const dx = over.x + over.width / 2 - slot.x - slot.width / 2;
     const dy = over.y + over.height / 2 - slot.y - slot.height / 2;
     return (point.x - swapped.at.x) * dx + (point.y - swapped.at.y) * dy <= TURN * Math.hypot(dx, dy);
-  }
-
-  private inContent({ x, y }: Point): Point {
-    const { content, shift, orientation, viewport } = this.engine.scroller;
-    if (content === null) return { x, y };
-    const rect = content.getBoundingClientRect();
-    const zoom = rect[orientation.breadth] / viewport.size[orientation.breadth] || 1;
-    const point = {
-      x: (isRightToLeft(content) ? rect.right - x : x - rect.left) / zoom,
-      y: (y - rect.top) / zoom,
-    };
-    point[orientation.start] += shift;
-    return point;
   }
 }

@@ -66,6 +66,11 @@ export class Focus {
     engine.settle();
   }
 
+  /** Gives an item the focus once it is mounted, and scrolls nothing. */
+  want(key: Key): void {
+    this.wanted = key;
+  }
+
   /** Hands the focus on if the data no longer has its item. */
   survive(): void {
     const { cell } = this;

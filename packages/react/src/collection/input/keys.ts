@@ -2,8 +2,9 @@ import type { MountedCell } from '../cells/mounted-cell.js';
 import type { Controller } from '../controller.js';
 import type { ItemPath } from '../data/collection-data.js';
 import type { Scene } from '../data/scene.js';
-import type { CollectionOptions } from '../options.js';
+import { isReorderable, type CollectionOptions } from '../options.js';
 import { isRightToLeft } from '../scroll/viewport.js';
+import { handlesOf } from './controls.js';
 import { neighbour, pageFrom, type Step } from './neighbour.js';
 
 export type KeyPress = Pick<
@@ -71,7 +72,7 @@ function atRest(event: KeyPress, cell: MountedCell, controller: Controller): boo
   const { key, altKey, repeat } = event;
   const name = key === ' ' ? 'Space' : altKey ? `Alt+${key}` : key;
   if (
-    options.onReorder &&
+    isReorderable(options) &&
     (name === liftKey(options) || name === 'Alt+Enter' || (name === 'Enter' && !options.onActivate))
   ) {
     if (!repeat) reordering.lift(cell);
@@ -90,18 +91,30 @@ function atRest(event: KeyPress, cell: MountedCell, controller: Controller): boo
   return true;
 }
 
+/** A drag handle that can take the focus lifts its cell, which has the focus from then on. */
+function onControl({ key, target, repeat }: KeyPress, cell: MountedCell, controller: Controller): boolean {
+  const isHandle = handlesOf(cell.element).some((handle) => handle === target);
+  if (!isHandle || (key !== ' ' && key !== 'Enter') || !isReorderable(controller.engine.options))
+    return false;
+  cell.element?.focus({ preventScroll: true });
+  if (!repeat) controller.reordering.lift(cell);
+  return true;
+}
+
 /** Acts on a key that is pressed on a cell itself, not on a control inside it. Returns whether it did. */
 export function handleKey(event: KeyPress, controller: Controller): boolean {
   const { engine, reordering, selection, focus } = controller;
   const { scene, stage } = engine;
   const cell = stage.itemHolding(event.target);
-  if (scene === null || !cell?.element || event.target !== cell.element || stage.lift?.at) return false;
+  if (scene === null || !cell?.element || stage.lift?.at) return false;
+  if (event.target !== cell.element) return onControl(event, cell, controller);
   const step = stepFor(event.key, cell.element);
   const target = event.altKey ? undefined : destination(event.key, step, cell.index, scene);
   const isLifted = reordering.key === cell.key;
   if (target === undefined) return (isLifted ? whileLifted : atRest)(event, cell, controller);
 
   if (isLifted) {
+    if (step && reordering.seat?.step(step)) return true;
     // Steps over the places that refuse the item.
     const path = nextPath(scene, cell.index, target, step);
     let beyond: number | undefined = target;

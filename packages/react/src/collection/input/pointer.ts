@@ -1,10 +1,11 @@
+import { windowOf } from '../../dom/index.js';
 import type { MountedCell } from '../cells/mounted-cell.js';
 import type { Engine } from '../engine.js';
 import type { Point } from '../scroll/scroller.js';
-import { autoScroll } from './auto-scroll.js';
-import { DRAGGED_IN, isForCell } from './controls.js';
-import { Drag } from './drag.js';
+import { DRAGGED_IN, handlesOf, isForCell } from './controls.js';
+import { Drag, gripOn } from './drag.js';
 import type { Reordering } from './reordering.js';
+import type { Hold } from './seat.js';
 
 /** A mouse lifts a cell once it has moved this far. A finger that moves this far first is scrolling. */
 const MOUSE_SLOP = 4;
@@ -24,31 +25,26 @@ function swallowClick(window: Window): void {
 function trackPress(
   down: PointerEvent,
   cell: MountedCell,
-  element: HTMLElement,
+  isOnHandle: boolean,
   engine: Engine,
   reordering: Reordering,
 ): AbortController {
-  const window = element.ownerDocument.defaultView ?? globalThis.window;
+  const [target] = down.composedPath();
+  const window = windowOf(target as Element);
   const press = new window.AbortController();
   const options = { signal: press.signal, capture: true };
   const origin: Point = { x: down.clientX, y: down.clientY };
   const isMouse = down.pointerType === 'mouse';
   let pointer = origin;
   let hasMoved = false;
-  let drag: Drag | null = null;
+  let drag: Hold | null = null;
   let frame = 0;
-  const isHolding = (): boolean => drag !== null && reordering.key === cell.key;
+  const isHolding = (): boolean => drag?.isLive === true;
 
   function onFrame(previous: number): void {
     frame = window.requestAnimationFrame((now) => {
       if (!isHolding()) return;
-      if (hasMoved)
-        autoScroll(
-          element,
-          engine.scroller.orientation.start,
-          pointer,
-          Math.max(0, Math.min(50, now - previous)),
-        );
+      if (hasMoved) drag?.scroll(pointer, Math.max(0, Math.min(50, now - previous)));
       drag?.follow(pointer);
       onFrame(now);
     });
@@ -56,12 +52,15 @@ function trackPress(
 
   function lift(): void {
     if (cell.element === null || cell.exit !== null || !reordering.lift(cell)) return press.abort();
-    drag = new Drag(engine, reordering, cell, origin);
+    drag =
+      reordering.seat?.hold(cell, origin) ??
+      new Drag(engine, reordering, gripOn(engine, cell, origin), origin);
+    drag.follow(origin);
     onFrame(window.performance.now());
   }
 
   function cancel(): void {
-    if (isHolding()) reordering.cancel();
+    if (isHolding()) drag?.cancel();
     press.abort();
   }
 
@@ -77,17 +76,17 @@ function trackPress(
     if (event.pointerId !== down.pointerId) return;
     press.abort();
     if (drag !== null) swallowClick(window);
-    if (isHolding()) reordering.drop();
+    if (isHolding()) drag?.drop();
   }
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.key !== 'Escape' || !isHolding()) return;
     event.preventDefault();
     event.stopPropagation();
-    reordering.cancel();
+    drag?.cancel();
   }
 
-  const timer = isMouse ? 0 : window.setTimeout(lift, engine.options.longPressDelay ?? 400);
+  const timer = isMouse || isOnHandle ? 0 : window.setTimeout(lift, engine.options.longPressDelay ?? 400);
   window.addEventListener('pointermove', onMove, options);
   window.addEventListener('pointerup', onUp, options);
   window.addEventListener(
@@ -101,14 +100,20 @@ function trackPress(
   // The browser's own drag of an image or a link, and its menu on a long press, would take the pointer.
   window.addEventListener('dragstart', (event) => event.preventDefault(), options);
   window.addEventListener('contextmenu', (event) => (isMouse ? cancel() : event.preventDefault()), options);
+  // A touch stays with the element that it began on, even once that has left the document with its cell.
+  target.addEventListener('touchmove', (event) => isHolding() && event.cancelable && event.preventDefault(), {
+    ...options,
+    passive: false,
+  });
   press.signal.addEventListener('abort', () => {
     window.clearTimeout(timer);
     window.cancelAnimationFrame(frame);
   });
+  if (isOnHandle && !isMouse) lift();
   return press;
 }
 
-/** Lets a mouse, or a finger after a long press, move cells. Returns what stops it. */
+/** Lets a mouse, or a finger after a long press or on a handle, move cells. Returns what stops it. */
 export function listenForDrags(element: HTMLElement, engine: Engine, reordering: Reordering): () => void {
   let press: AbortController | null = null;
   const onPointerDown = (event: PointerEvent): void => {
@@ -116,8 +121,11 @@ export function listenForDrags(element: HTMLElement, engine: Engine, reordering:
     reordering.cancel();
     const cell = engine.stage.itemHolding(event.target);
     if (!cell || !isForCell(event, cell.element, DRAGGED_IN) || !reordering.canLift(cell)) return;
+    const handles = handlesOf(cell.element);
+    const isOnHandle = handles.some((handle) => event.composedPath().includes(handle));
+    if (handles.length > 0 && !isOnHandle) return;
     press?.abort();
-    press = trackPress(event, cell, element, engine, reordering);
+    press = trackPress(event, cell, isOnHandle, engine, reordering);
   };
   // Only a listener that was there when a touch began can keep it from scrolling.
   const onTouch = (event: TouchEvent): void => {

@@ -2,20 +2,23 @@ import type { MountedCell } from '../cells/mounted-cell.js';
 import type { CollectionData, ItemPath } from '../data/collection-data.js';
 import type { Key } from '../data/key-table.js';
 import type { Engine } from '../engine.js';
-import type { Move, ReorderAnnouncement } from '../options.js';
+import { isReorderable, type Move, type ReorderAnnouncement } from '../options.js';
 import { anchorAtOffset } from '../scroll/anchors.js';
 import { inEnglish } from './announcer.js';
+import type { Seat } from './seat.js';
 
-function samePath(a: ItemPath, b: ItemPath): boolean {
-  return a.section === b.section && a.index === b.index;
+export function samePath(a: Move<unknown>['to'], b: Move<unknown>['to']): boolean {
+  return a.collection === b.collection && a.section === b.section && a.index === b.index;
 }
 
 /** A move in progress, by any means. It shows the new order, and tells the user only on the drop. */
 export class Reordering {
   liveRegion: HTMLElement | null = null;
+  seat: Seat | undefined;
+  /** The lifted item's name in announcements. */
+  label = '';
   private readonly engine: Engine;
   private readonly onDrop: () => void;
-  private label = '';
 
   /** `onDrop` has the scene go back to the user's data, once the user has had a chance to change it. */
   constructor(engine: Engine, onDrop: () => void) {
@@ -35,12 +38,13 @@ export class Reordering {
   }
 
   canLift({ value }: MountedCell): boolean {
-    const { onReorder, canMove } = this.engine.options;
-    return onReorder !== undefined && this.key === undefined && (canMove?.(value) ?? true);
+    const { options } = this.engine;
+    return isReorderable(options) && this.key === undefined && (options.canMove?.(value) ?? true);
   }
 
   lift(cell: MountedCell): boolean {
     const { engine } = this;
+    this.seat?.willLift();
     this.label =
       engine.options.getLabel?.(cell.value) ?? (cell.element?.textContent?.trim().slice(0, 100) || 'item');
     const can = this.canLift(cell);
@@ -56,7 +60,7 @@ export class Reordering {
     const { engine, key, path } = this;
     if (key === undefined || path === undefined || samePath(path, to)) return false;
     const move = this.describe(key, to);
-    if (!samePath(move.from, to) && engine.options.canDrop?.(move) === false) return false;
+    if (!samePath(move.from, move.to) && engine.options.canDrop?.(move) === false) return false;
     const data = engine.data.moved(engine.data.indexOf(key), to);
     this.show(data);
     this.announce('move', key, data);
@@ -72,7 +76,8 @@ export class Reordering {
     this.show(data);
     this.announce('drop', key, data);
     this.onDrop();
-    if (samePath(move.from, path)) return;
+    this.seat?.didDrop(move, data);
+    if (samePath(move.from, move.to) || move.from.collection !== move.to.collection) return;
     engine.options.onReorder?.({
       ...move,
       sections: [...data.sections],
@@ -82,7 +87,7 @@ export class Reordering {
 
   cancel(): void {
     const { engine, key } = this;
-    if (key === undefined) return;
+    if (key === undefined || this.seat?.sendHome()) return;
     engine.stage.lift = null;
     this.show(engine.data);
     this.announce('cancel', key, engine.data);
@@ -93,7 +98,7 @@ export class Reordering {
     const { engine, key, path } = this;
     if (key === undefined || path === undefined) return data;
     const index = data.indexOf(key);
-    if (index >= 0 && engine.options.onReorder !== undefined) return data.moved(index, path);
+    if (index >= 0 && isReorderable(engine.options)) return data.moved(index, path);
     engine.stage.lift = null;
     return data;
   }
@@ -101,17 +106,18 @@ export class Reordering {
   private describe(key: Key, to: ItemPath): Move<unknown> {
     const { data } = this.engine;
     const index = data.indexOf(key);
-    return { key, item: data.itemAt(index), from: data.pathOf(index), to };
+    const move = { key, item: data.itemAt(index), from: data.pathOf(index), to };
+    return this.seat?.describe(move) ?? move;
   }
 
-  private show(data: CollectionData): void {
+  show(data: CollectionData): void {
     const { engine } = this;
     const { layout } = engine.scene?.settings ?? engine.options;
     engine.change({ data, layout, motion: 'always', anchor: () => anchorAtOffset(engine.scroller.start) });
     engine.settle();
   }
 
-  private announce(type: ReorderAnnouncement['type'], key: Key, data: CollectionData): void {
+  announce(type: ReorderAnnouncement['type'], key: Key, data: CollectionData): void {
     if (this.liveRegion === null) return;
     const { section, index } = data.pathOf(data.indexOf(key));
     this.liveRegion.textContent = (this.engine.options.formatAnnouncement ?? inEnglish)({
@@ -121,6 +127,7 @@ export class Reordering {
       count: data.sections[section].items.length,
       section: section + 1,
       sectionCount: data.sections.length,
+      ...(this.seat && { collection: this.seat.label }),
     });
   }
 }
