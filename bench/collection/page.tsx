@@ -1,5 +1,10 @@
 import { CollectionView, listLayout } from '@mortise/react/collection';
-import { useVirtualizer } from '@tanstack/react-virtual';
+import {
+  useVirtualizer,
+  useWindowVirtualizer,
+  type Virtualizer,
+  type VirtualizerOptions,
+} from '@tanstack/react-virtual';
 import { useCallback, useRef, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot, type Root } from 'react-dom/client';
@@ -8,6 +13,8 @@ export interface Trial {
   readonly library: 'mortise' | 'tanstack';
   readonly count: number;
   readonly selfSizing: boolean;
+  /** Whether the window scrolls the list. */
+  readonly inPage: boolean;
 }
 
 interface Row {
@@ -16,10 +23,12 @@ interface Row {
 
 interface ListProps {
   readonly rows: readonly Row[];
+  readonly inPage: boolean;
   readonly selfSizing: boolean;
 }
 
 const BOX = { width: 400, height: 600, overflow: 'auto' };
+const COLUMN = { width: BOX.width };
 const ROW_HEIGHT = 40;
 const OVERSCAN = 4;
 const STEP = 120;
@@ -34,10 +43,11 @@ function content({ id }: Row, selfSizing: boolean): ReactNode {
   );
 }
 
-function Ours({ rows, selfSizing }: ListProps): ReactNode {
+function Ours({ rows, selfSizing, inPage }: ListProps): ReactNode {
   return (
     <CollectionView
-      style={BOX}
+      style={inPage ? COLUMN : BOX}
+      scroller={inPage ? 'window' : undefined}
       items={rows}
       getKey={(row) => row.id}
       layout={listLayout({ itemSize: selfSizing ? 'auto' : ROW_HEIGHT, estimatedItemSize: ROW_HEIGHT })}
@@ -47,47 +57,74 @@ function Ours({ rows, selfSizing }: ListProps): ReactNode {
   );
 }
 
-function Theirs({ rows, selfSizing }: ListProps): ReactNode {
-  const scroller = useRef<HTMLDivElement>(null);
-  const virtualizer = useVirtualizer({
-    count: rows.length,
-    getScrollElement: () => scroller.current,
-    getItemKey: useCallback((index: number) => rows[index].id, [rows]),
-    estimateSize: () => ROW_HEIGHT,
-    overscan: OVERSCAN,
-  });
+function theirRows<Scroller extends Element | Window>(
+  virtualizer: Virtualizer<Scroller, Element>,
+  { rows, selfSizing }: ListProps,
+): ReactNode {
   return (
-    <div ref={scroller} style={BOX}>
-      <div style={{ position: 'relative', height: virtualizer.getTotalSize() }}>
-        {virtualizer.getVirtualItems().map(({ key, index, start }) => (
-          <div
-            key={key}
-            data-index={index}
-            ref={selfSizing ? virtualizer.measureElement : undefined}
-            style={{ position: 'absolute', top: 0, width: '100%', transform: `translateY(${start}px)` }}
-          >
-            {content(rows[index], selfSizing)}
-          </div>
-        ))}
-      </div>
+    <div style={{ position: 'relative', height: virtualizer.getTotalSize() }}>
+      {virtualizer.getVirtualItems().map(({ key, index, start }) => (
+        <div
+          key={key}
+          data-index={index}
+          ref={selfSizing ? virtualizer.measureElement : undefined}
+          style={{ position: 'absolute', top: 0, width: '100%', transform: `translateY(${start}px)` }}
+        >
+          {content(rows[index], selfSizing)}
+        </div>
+      ))}
     </div>
   );
 }
 
-let trial: { container: HTMLElement; root: Root; list: ReactNode } | undefined;
+function useTheirOptions({
+  rows,
+}: ListProps): Pick<
+  VirtualizerOptions<Element, Element>,
+  'count' | 'getItemKey' | 'estimateSize' | 'overscan'
+> {
+  return {
+    count: rows.length,
+    getItemKey: useCallback((index: number) => rows[index].id, [rows]),
+    estimateSize: () => ROW_HEIGHT,
+    overscan: OVERSCAN,
+  };
+}
+
+function Theirs(props: ListProps): ReactNode {
+  const scroller = useRef<HTMLDivElement>(null);
+  const virtualizer = useVirtualizer({ ...useTheirOptions(props), getScrollElement: () => scroller.current });
+  return (
+    <div ref={scroller} style={BOX}>
+      {theirRows(virtualizer, props)}
+    </div>
+  );
+}
+
+function TheirsInPage(props: ListProps): ReactNode {
+  return <div style={COLUMN}>{theirRows(useWindowVirtualizer(useTheirOptions(props)), props)}</div>;
+}
+
+let trial: { container: HTMLElement; root: Root; list: ReactNode; inPage: boolean } | undefined;
 
 function nextFrame(): Promise<unknown> {
   return new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 }
 
-async function prepare({ library, count, selfSizing }: Trial): Promise<void> {
+async function prepare({ library, count, selfSizing, inPage }: Trial): Promise<void> {
   trial?.root.unmount();
   trial?.container.remove();
+  window.scrollTo(0, 0);
   const rows = rowsByCount.get(count) ?? Array.from({ length: count }, (_, id) => ({ id }));
   rowsByCount.set(count, rows);
   const container = document.body.appendChild(document.createElement('div'));
-  const List = library === 'mortise' ? Ours : Theirs;
-  trial = { container, root: createRoot(container), list: <List rows={rows} selfSizing={selfSizing} /> };
+  const List = library === 'mortise' ? Ours : inPage ? TheirsInPage : Theirs;
+  trial = {
+    container,
+    root: createRoot(container),
+    list: <List rows={rows} selfSizing={selfSizing} inPage={inPage} />,
+    inPage,
+  };
   await nextFrame();
 }
 
@@ -98,14 +135,16 @@ async function mount(): Promise<void> {
 
 async function scroll(frames: number): Promise<void> {
   for (let frame = 0; frame < frames; frame++) {
-    trial?.container.firstElementChild?.scrollBy(0, STEP);
+    (trial?.inPage ? window : trial?.container.firstElementChild)?.scrollBy(0, STEP);
     await nextFrame();
   }
 }
 
 /** Whether the viewport is filled to its end. */
 function isFilled(): boolean {
-  return /^Row \d+(Mortise and tenon)?$/.test(document.elementFromPoint(20, 590)?.textContent ?? '');
+  return /^Row \d+(Mortise and tenon)?$/.test(
+    document.elementFromPoint(20, (trial?.inPage ? innerHeight : BOX.height) - 10)?.textContent ?? '',
+  );
 }
 
 Object.assign(window, { list: { prepare, mount, scroll, isFilled } });

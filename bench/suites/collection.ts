@@ -17,6 +17,8 @@ const SUBJECTS = [
   ['mortise', 10_000],
   ['mortise', 1_000_000],
 ] as const;
+/** Whether the rows size themselves, and whether the window scrolls them. */
+const CASES = [false, true].flatMap((inPage) => [false, true].map((selfSizing) => [selfSizing, inPage]));
 
 export default async function collection(): Promise<string> {
   const { page, problems, close } = await openPage(new URL('../collection/page.tsx', import.meta.url), {
@@ -36,14 +38,14 @@ export default async function collection(): Promise<string> {
       await page.evaluate(script);
       return (await busy()) - start;
     };
-    for (const selfSizing of [false, true]) {
+    for (const [selfSizing, inPage] of CASES) {
       const timings = SUBJECTS.map((): Timing[] => []);
       for (let round = -WARM_UPS; round < ROUNDS; round++) {
         // Taking turns to go first spreads the garbage that each leaves to the next.
         for (let turn = 0; turn < SUBJECTS.length; turn++) {
           const subject = (turn + round + WARM_UPS) % SUBJECTS.length;
           const [library, count] = SUBJECTS[subject];
-          const trial: Trial = { library, count, selfSizing };
+          const trial: Trial = { library, count, selfSizing, inPage };
           await page.evaluate(`list.prepare(${JSON.stringify(trial)})`);
           const timing = {
             mount: await time('list.mount()'),
@@ -54,7 +56,7 @@ export default async function collection(): Promise<string> {
           if (round >= 0) timings[subject].push(timing);
         }
       }
-      const rows = selfSizing ? 'self-sizing rows' : 'fixed rows';
+      const rows = `${selfSizing ? 'self-sizing' : 'fixed'} rows${inPage ? ', in the page' : ''}`;
       const medians = (part: keyof Timing): number[] =>
         timings.map((list) => median(list.map((timing) => timing[part])));
       for (const part of ['mount', 'frame'] as const) {
