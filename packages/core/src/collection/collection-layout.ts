@@ -11,6 +11,8 @@ export interface LayoutContext<Item> {
   readonly hasHeaders: boolean;
   readonly hasFooters: boolean;
   readonly measured: Measured;
+  /** The number of `sections[0]` in the whole collection, where a layout is given only a part of it. Default: 0. */
+  readonly firstSection?: number;
 }
 
 /** The sizes that self-sizing elements were found to have, by item or section number. */

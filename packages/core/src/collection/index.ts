@@ -16,6 +16,7 @@ export {
   type GridLayoutOptions,
   type ListLayoutOptions,
 } from './layouts/column-layouts.js';
+export { compositionalLayout } from './layouts/compositional-layout.js';
 export { flowLayout, type FlowItemSize, type FlowLayoutOptions } from './layouts/flow-layout.js';
 export type { ItemPlace } from './layouts/item-lengths.js';
 export type { CellLength, PerSection, SectionOptions } from './layouts/section-options.js';

@@ -98,6 +98,26 @@ const Cell = /* @__PURE__ */ memo(
     (Object.keys(after) as (keyof CellProps)[]).every((name) => before[name] === after[name]),
 );
 
+function renderCells(
+  cells: readonly CellProps['cell'][],
+  renderers: Renderers<unknown, AnySection>,
+): ReactNode[] {
+  const render = (cell: CellProps['cell']): ReactNode => <Cell key={cell.id} cell={cell} {...renderers} />;
+  return cells.map((cell) => {
+    const { shelf } = cell;
+    if (shelf === undefined) return render(cell);
+    const own = cells.filter((other) => other.shelf?.id === shelf.id);
+    // A shelf goes where its second cell is. The first may have been dragged in, and keep its old place in the order.
+    return (
+      cell === (own[1] ?? own[0]) && (
+        <div key={shelf.id} {...shelf.props}>
+          <div {...shelf.contentProps}>{own.map(render)}</div>
+        </div>
+      )
+    );
+  });
+}
+
 function both<Event extends SyntheticEvent>(
   ...handlers: (((event: Event) => void) | undefined)[]
 ): (event: Event) => void {
@@ -127,11 +147,7 @@ function Collection(props: CollectionViewProps<unknown>, ref: ForwardedRef<Colle
       onFocus={both(props.onFocus, scrollerProps.onFocus)}
       onBlur={both(props.onBlur, scrollerProps.onBlur)}
     >
-      <div {...contentProps}>
-        {cells.map((cell) => (
-          <Cell key={cell.id} cell={cell} {...renderers} />
-        ))}
-      </div>
+      <div {...contentProps}>{renderCells(cells, renderers)}</div>
     </div>
   );
 }

@@ -1,14 +1,8 @@
-import type { HTMLAttributes } from 'react';
+import type { ElementProps, ShelfElements } from './cells/element-props.js';
 import type { MountedCell } from './cells/mounted-cell.js';
 import type { CollectionData } from './data/collection-data.js';
 import type { Key } from './data/key-table.js';
 import { isReorderable, type CollectionOptions } from './options.js';
-
-/** Props to spread on an element. */
-export type ElementProps = HTMLAttributes<HTMLElement> & {
-  readonly ref: (element: HTMLElement | null) => void;
-  readonly [data: `data-${string}`]: string | undefined;
-};
 
 export interface CellState {
   readonly key: Key;
@@ -27,6 +21,8 @@ interface CellElements {
   /** For the cell's element, and for one inside it that holds the content. */
   readonly props: ElementProps;
   readonly contentProps: ElementProps;
+  /** Set if it is on a shelf. It then goes inside that shelf's elements, with the other cells that have the same `id` here. */
+  readonly shelf?: ShelfElements;
 }
 
 /** A cell to render. It stays the same object for as long as nothing about it changes. */
@@ -84,7 +80,8 @@ export function describeCell(mounted: MountedCell, context: CellContext): AnyCel
     kind === 'footer'
       ? rowsBefore(section + 1, context)
       : rowsBefore(section, context) + index + (isItem && options.hasHeaders ? 2 : 1);
-  const inputs = [value, section, index, row, selects, isSelected, isDragging, holdsText, label];
+  const shelf = mounted.shelf?.elements;
+  const inputs = [shelf, value, section, index, row, selects, isSelected, isDragging, holdsText, label];
   if (known && inputs.every((input, i) => input === known.inputs[i])) return known.cell;
 
   const { outer, inner } = mounted.styles;
@@ -104,7 +101,18 @@ export function describeCell(mounted: MountedCell, context: CellContext): AnyCel
     role: kind === 'header' ? 'rowheader' : 'gridcell',
     style: inner,
   };
-  const shared = { id, key, section, index, isSelected, isDragging, isLeaving: false, props, contentProps };
+  const shared = {
+    id,
+    key,
+    section,
+    index,
+    isSelected,
+    isDragging,
+    isLeaving: false,
+    props,
+    contentProps,
+    shelf,
+  };
   const cell: AnyCell = kind === 'item' ? { ...shared, kind, item: value } : { ...shared, kind, value };
   described.set(mounted, { inputs, cell });
   return cell;

@@ -2,6 +2,7 @@ import type { CollectionLayout } from '@mortise/core/collection';
 import { prefersReducedMotion, windowOf } from '../dom/index.js';
 import { layOutContents, measureCells } from './cells/measure-cells.js';
 import { DEFAULT_TRANSITION, type CollectionTransition, type Progress } from './cells/progress.js';
+import { shelving } from './cells/shelving.js';
 import { SizeWatch } from './cells/size-watch.js';
 import { Stage } from './cells/stage.js';
 import type { CellName, CollectionData } from './data/collection-data.js';
@@ -183,6 +184,7 @@ export class Engine {
     // Until the new cells are mounted and measured, what is in view is a guess.
     if (stage.isMounting) return;
     scroller.scrollbar.rest();
+    stage.shelves?.rest();
     if (!scroller.isScrolling) scroller.port?.rest?.(stage.cells.map(({ element }) => element));
     if (scroller.isRendered) {
       keeper.rest(this.scene);
@@ -196,7 +198,9 @@ export class Engine {
   private sceneFor(data: CollectionData, layout: CollectionLayout): Scene {
     const { size: viewport, scale } = this.scroller.viewport;
     const { hasHeaders = false, hasFooters = false } = this.options;
-    return new Scene({ data, layout, viewport, scale, hasHeaders, hasFooters }, this.scene);
+    const scene = new Scene({ data, layout, viewport, scale, hasHeaders, hasFooters }, this.scene);
+    (this.stage.shelves ??= shelving.start?.(this))?.carryOver(this.scene, scene);
+    return scene;
   }
 
   private adopt(scene: Scene): void {
@@ -220,7 +224,15 @@ export class Engine {
   }
 
   private choose(scene: Scene): void {
-    this.stage.choose(scene, this.data, this.scroller.view(this.options.overscan ?? 150), this.kept());
+    const { stage, options } = this;
+    const overscan = options.overscan ?? 150;
+    const area = this.scroller.view(overscan);
+    stage.choose(
+      scene,
+      this.data,
+      area,
+      this.kept().concat(stage.shelves?.overscanned(scene, area, overscan) ?? []),
+    );
   }
 
   /** Returns whether the geometry has changed. */

@@ -80,6 +80,7 @@ function scrollTo(controller: Controller, key: Key, { align = 'start', behavior 
   checkKey(controller, key);
   checkChoice(align, ['start', 'center', 'end', 'nearest'], 'align');
   engine.sync();
+  engine.stage.shelves?.slideTo(key, align, behavior === 'smooth');
   travel(engine, anchorToItem(key, align, engine.scene, engine.scroller), behavior);
 }
 

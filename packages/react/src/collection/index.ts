@@ -1,6 +1,7 @@
 'use client';
 
 export {
+  compositionalLayout,
   flowLayout,
   gridLayout,
   listLayout,
@@ -31,4 +32,5 @@ export type {
   ReorderAnnouncement,
 } from './options.js';
 export type { ScrollState } from './scroll/scroll-state.js';
+export { shelfLayout, type ShelfLayoutOptions } from './shelves/shelf-layout.js';
 export { useCollectionView, type CollectionViewResult } from './use-collection-view.js';

@@ -128,6 +128,36 @@ describe('mouse', () => {
   });
 });
 
+describe('shelves', () => {
+  const layout = ['shelfLayout', { itemSize: { width: 100, height: 100 }, itemSpacing: 0 }];
+  const OFFSETS = `[...document.querySelectorAll('[data-shelf]')].slice(0, 2).map((shelf) => shelf.scrollLeft)`;
+
+  test('a sideways wheel or swipe scrolls the shelf, and an upright wheel the view', async () => {
+    await mount({ counts: Array(9).fill(30), layout, longPressDelay: 20_000 });
+    await page().mouse.move(150, 80);
+    await page().mouse.wheel(0, 10);
+    await eventually('handle.element.scrollTop').toBe(10);
+    await page().mouse.move(100, 60);
+    await page().mouse.wheel(250, 0);
+    await eventually(`[${OFFSETS}, rect('c3')[0]]`).toEqual([[250, 0], 50]);
+    const touch = await finger();
+    await touch('touchStart', 280, 200);
+    for (const x of [250, 190, 130, 70]) await touch('touchMove', x, 200);
+    await touch('touchEnd');
+    await eventually(`${OFFSETS}[1]`).toBeGreaterThan(150);
+  });
+
+  test('a cell is dragged to another shelf, which scrolls at its edge', async () => {
+    await mount({ counts: [5, 6], layout });
+    await dragMouse([50, 80], [150, 210], [298, 210]);
+    await eventually(OFFSETS).toEqual([0, 400]);
+    await eventually(`rect('c0')`).toEqual([245.5, 157.5, 105, 105]);
+    await page().mouse.up();
+    expect(await read('moves')).toEqual([[0, 0, 0, 1, 6]]);
+    await eventually(`rect('c0')`).toEqual([200, 160, 100, 100]);
+  });
+});
+
 describe('touch', () => {
   test('a long press lifts the cell, and moving it does not scroll', async () => {
     await mount();

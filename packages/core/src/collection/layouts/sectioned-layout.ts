@@ -50,12 +50,13 @@ export function sectionedLayout<Item>(
   const pinsFooter = perSection(options.pinFooters ?? false, 'pinFooters', Boolean);
 
   function prepare(context: LayoutContext<Item>): CollectionGeometry {
-    const { measured } = context;
+    const { measured, firstSection = 0 } = context;
     const breadth = context.viewport[orientation.breadth];
     const shown = (size: CellLength, rendered: boolean): CellLength =>
       size === 'auto' && !rendered ? 0 : size;
     let count = 0;
-    const sections = context.sections.map(({ items }, section): Section => {
+    const sections = context.sections.map(({ items }, s): Section => {
+      const section = firstSection + s;
       const inset = insetOf(section);
       const [before, after, side, otherSide] = INSET_SIDES[axis].map((key) => inset[key]);
       const first = count;
@@ -135,8 +136,8 @@ export function sectionedLayout<Item>(
           frame: orientation.frame(start, length, 0, breadth),
           header: band('header', s, start),
           footer: band('footer', s, start + length - bandLength('footer', s)),
-          pinsHeader: pinsHeader(s),
-          pinsFooter: pinsFooter(s),
+          pinsHeader: pinsHeader(firstSection + s),
+          pinsFooter: pinsFooter(firstSection + s),
         };
       },
       update(remeasured) {

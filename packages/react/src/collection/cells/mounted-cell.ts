@@ -4,12 +4,21 @@ import type { CellKind } from '../data/collection-data.js';
 import type { Key } from '../data/key-table.js';
 import type { Place } from '../data/scene.js';
 import type { Scroller } from '../scroll/scroller.js';
+import type { ShelfElements } from './element-props.js';
 import { poseAt, type Pose } from './pose.js';
 
 export type Styles = Record<string, string>;
 
 /** Turns the styles of a cell's outer element into those for a place outside the content, if it is in one. */
 export type Carrier = (cell: MountedCell, outer: Styles, at: Frame) => void;
+
+/** A scroller within the content, which holds some cells. */
+export interface CellShelf {
+  readonly elements: ShelfElements;
+  readonly element: HTMLElement | null;
+  readonly offset: number;
+  readonly carry: Carrier;
+}
 
 /** The one child of a box stretches to fill it. */
 const BOX: CSSProperties = {
@@ -52,6 +61,7 @@ export class MountedCell {
   pose: Pose | null = null;
   from: Pose | null = null;
   exit: Pose | null = null;
+  shelf: CellShelf | undefined;
   isRaised = false;
   needsMeasuring = true;
   /** Whether its content was a box of no length when it was last measured. */
@@ -157,6 +167,7 @@ export class MountedCell {
       inner.width = bandSize('width');
       inner.height = bandSize('height');
     }
+    this.shelf?.carry(this, outer, at);
     float?.(this, outer, at);
     this.pending = [outer, inner];
     write(this.element, outer, this.written[0]);

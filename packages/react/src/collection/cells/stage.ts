@@ -9,6 +9,7 @@ import type { Point, Scroller } from '../scroll/scroller.js';
 import { cellId, MountedCell, type Carrier } from './mounted-cell.js';
 import { checkAttributes, mixPoses, poseAt, shifted, type Pose } from './pose.js';
 import { Progress } from './progress.js';
+import type { Shelving } from './shelving.js';
 
 /** One animated change, from the scene before it. */
 interface Batch {
@@ -36,6 +37,7 @@ export class Stage {
   lift: Lift | null = null;
   /** Set where a dragged cell would be cut off by the scroller that it is in. */
   float: Carrier | undefined;
+  shelves: Shelving | undefined;
   private byId = new Map<string, MountedCell>();
   private readonly scroller: Scroller;
 
@@ -147,11 +149,12 @@ export class Stage {
     this.byId = chosen;
     if (cells.length !== this.cells.length || cells.some((cell, i) => cell !== this.cells[i]))
       this.cells = cells;
+    this.shelves?.assign(scene);
   }
 
   paint(): void {
     const { scroller, batch, lift } = this;
-    for (const cell of this.cells) {
+    const poses = this.cells.map((cell) => {
       const isLifted = cell.kind === 'item' && cell.key === lift?.key;
       let pose = cell.exit ? shifted(cell.exit, scroller.drift, 1) : cell.restingPose;
       if (isLifted) pose = { ...pose, scale: LIFTED_SCALE };
@@ -162,8 +165,10 @@ export class Stage {
       if (isLifted) pose = { ...pose, ...lift.at };
       cell.isRaised = isLifted || (cell.isRaised && batch !== null);
       cell.pose = shifted(pose, scroller.drift, -1);
-      cell.paint(pose, scroller, this.float);
-    }
+      return pose;
+    });
+    this.shelves?.paint();
+    this.cells.forEach((cell, i) => cell.paint(poses[i], scroller, this.float));
   }
 
   /** Where a cell that was not mounted when the change began comes from. */

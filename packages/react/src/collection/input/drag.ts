@@ -1,5 +1,5 @@
 import type { Frame } from '@mortise/core';
-import type { MountedCell } from '../cells/mounted-cell.js';
+import type { CellShelf, MountedCell } from '../cells/mounted-cell.js';
 import { shifted } from '../cells/pose.js';
 import type { Lift } from '../cells/stage.js';
 import type { Key } from '../data/key-table.js';
@@ -49,6 +49,7 @@ export class Drag implements Hold {
   private readonly lift: Lift | null;
   private readonly grip: Point;
   private last: Point;
+  private lastOffset: number | undefined;
   private swapped: { readonly key: Key; readonly at: Point } | null = null;
 
   constructor(engine: Engine, reordering: Reordering, grip: Point, pointer: Point) {
@@ -57,10 +58,15 @@ export class Drag implements Hold {
     this.lift = engine.stage.lift;
     this.grip = grip;
     this.last = inContent(engine.scroller, pointer);
+    this.lastOffset = this.shelf?.offset;
   }
 
   get isLive(): boolean {
     return this.lift !== null && this.lift === this.engine.stage.lift;
+  }
+
+  private get shelf(): CellShelf | undefined {
+    return this.lift ? this.engine.stage.itemWith(this.lift.key)?.shelf : undefined;
   }
 
   drop(): void {
@@ -73,6 +79,8 @@ export class Drag implements Hold {
 
   scroll(pointer: Point, elapsed: number): boolean {
     const { element, orientation } = this.engine.scroller;
+    const shelf = this.shelf?.element;
+    if (shelf) autoScroll(shelf, 'x', pointer, elapsed);
     return element !== null && autoScroll(element, orientation.start, pointer, elapsed);
   }
 
@@ -88,10 +96,12 @@ export class Drag implements Hold {
   }
 
   follow(pointer: Point): void {
-    const { engine, last } = this;
+    const { engine, last, lastOffset } = this;
     const point = (this.last = this.carry(pointer));
     const { stage, scroller, scene } = engine;
-    if (stage.lift === null || scene === null || (point.x === last.x && point.y === last.y)) return;
+    this.lastOffset = this.shelf?.offset;
+    const isStill = point.x === last.x && point.y === last.y && this.lastOffset === lastOffset;
+    if (stage.lift === null || scene === null || isStill) return;
 
     const lifted = scene.data.indexOf(stage.lift.key);
     const target = dropTarget(scene, lifted, inView(scroller, point));

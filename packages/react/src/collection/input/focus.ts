@@ -62,6 +62,7 @@ export class Focus {
     const { engine } = this;
     engine.sync();
     this.wanted = key;
+    engine.stage.shelves?.slideTo(key, 'nearest', false);
     engine.keeper.follow(anchorToItem(key, 'nearest', engine.scene, engine.scroller));
     engine.settle();
   }
@@ -90,7 +91,15 @@ export class Focus {
       kind === 'item' && element !== null && !exit;
     const isInView = (cell: MountedCell): boolean => {
       const offset = cell.place.frame[start] - scroller.start;
-      return canStop(cell) && offset >= -0.5 && offset + cell.place.frame[length] / 2 <= scroller.extent;
+      const isAside =
+        cell.shelf !== undefined &&
+        (cell.place.frame.x < -0.5 || cell.place.frame.x >= scroller.viewport.size.width);
+      return (
+        canStop(cell) &&
+        !isAside &&
+        offset >= -0.5 &&
+        offset + cell.place.frame[length] / 2 <= scroller.extent
+      );
     };
     const stop =
       this.cell ??
@@ -100,7 +109,8 @@ export class Focus {
       (this.tabStop && isInView(this.tabStop) ? this.tabStop : undefined) ??
       stage.cells.find(isInView) ??
       stage.cells.find(canStop);
-    if (stop === this.tabStop) return;
+    // A cell that goes to another shelf gets a new element.
+    if (stop === this.tabStop && stop?.element?.tabIndex !== -1) return;
     this.tabStop?.element?.setAttribute('tabindex', '-1');
     stop?.element?.setAttribute('tabindex', '0');
     this.tabStop = stop;

@@ -10,28 +10,27 @@ function isTab({ key, code }: KeyboardEvent): boolean {
 }
 
 /**
- * Has Tab pass over some cells. They are inert for the moment in which the browser looks for the next
- * stop, so it does that by its own rules, and no control's `tabindex` is touched. Returns what stops it.
+ * Makes a change for the moment in which the browser looks for Tab's next stop, so that it does that by
+ * its own rules. `change` returns what undoes it. This returns what stops it all.
  */
-export function skipOnTab(element: HTMLElement, skipped: () => readonly MountedCell[]): () => void {
+export function duringTab(element: HTMLElement, change: () => () => void): () => void {
   const window = windowOf(element);
   const listening = new window.AbortController();
   const { signal } = listening;
-  let inert: readonly MountedCell[] = [];
+  let undo: (() => void) | undefined;
   let timer = 0;
 
   function restore(): void {
     window.clearTimeout(timer);
-    for (const cell of inert) if (cell.exit === null) cell.element?.removeAttribute('inert');
-    inert = [];
+    undo?.();
+    undo = undefined;
   }
 
   function onKeyDown(event: KeyboardEvent): void {
     restore();
     // A script's event moves no focus.
     if (!isTab(event) || event.defaultPrevented || !event.isTrusted) return;
-    inert = skipped();
-    for (const cell of inert) cell.element?.setAttribute('inert', '');
+    undo = change();
     timer = window.setTimeout(restore, LONGEST_WAIT);
   }
 
@@ -41,4 +40,13 @@ export function skipOnTab(element: HTMLElement, skipped: () => readonly MountedC
     restore();
     listening.abort();
   };
+}
+
+/** Has Tab pass over some cells. They are inert meanwhile, so no control's `tabindex` is touched. Returns what stops it. */
+export function skipOnTab(element: HTMLElement, skipped: () => readonly MountedCell[]): () => void {
+  return duringTab(element, () => {
+    const cells = skipped();
+    for (const cell of cells) cell.element?.setAttribute('inert', '');
+    return () => cells.forEach((cell) => cell.exit === null && cell.element?.removeAttribute('inert'));
+  });
 }
