@@ -27,7 +27,7 @@ export function TaskBoard({ initialColumns }: { initialColumns: Record<string, T
           </h2>
           <CollectionView
             aria-label={name}
-            style={{ flex: 1 }}
+            style={{ flex: 1, scrollbarWidth: 'thin' }}
             board={board}
             boardKey={name}
             items={tasks}
@@ -53,7 +53,7 @@ export function TaskBoard({ initialColumns }: { initialColumns: Record<string, T
 
 const column: CSSProperties = {
   display: 'flex',
-  flex: '1 0 180px',
+  flex: '1 0 164px',
   flexDirection: 'column',
   borderRadius: 10,
   background: 'var(--sunken, #ebe9e4)',
