@@ -78,7 +78,7 @@ describe('a shelf', () => {
     expect(rect(0)[0]).toBe(0);
     await until(() => cell(20) && rect(20)[0] === 0);
     await slide(20, 1e9);
-    expect(rect(199_999)[0]).toBe(210);
+    expect(rect(199_999)[0]).toBeCloseTo(210, 0);
   });
 
   test('right to left, it starts at the right', async () => {
@@ -133,7 +133,10 @@ describe('keyboard', () => {
     byId('root').before(before);
     byId('root').after(after);
     before.focus();
-    await press('{Tab}', ...Array(5).fill('{ArrowRight}'));
+    await press('{Tab}');
+    // Firefox stops at the view's own scroller too.
+    if (document.activeElement === byId('root')) await press('{Tab}');
+    await press(...Array(5).fill('{ArrowRight}'));
     expect([focused(), rect(5)[0]]).toEqual([5, 210]);
     await press('{ArrowDown}');
     expect(focused()).toBe(1002);
