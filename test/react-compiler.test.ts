@@ -4,10 +4,7 @@ import { blocksIn } from './support/doc-blocks.js';
 import { shownSources } from './support/examples.js';
 import { compile, lint } from './support/react-compiler.js';
 
-/** The first reads its handles' `ref`, and the second uses `??=`, which the Compiler cannot yet follow. */
-const LEFT_OUT = ['apps/storybook/src/recipes/chat.tsx', 'apps/storybook/src/collection/cell-sizes.tsx'];
-
-const modules = [...blocksIn(root), ...shownSources()].filter(({ page }) => !LEFT_OUT.includes(page));
+const modules = [...blocksIn(root), ...shownSources()];
 
 test.each([...new Set(modules.map(({ page }) => page))])(
   '%s passes the recommended rules of hooks, and the React Compiler skips none of it',

@@ -26,7 +26,7 @@ export function CellSizes({ duration }: { duration: number }): ReactNode {
 
   function slide(value: number): void {
     setSlider(value);
-    scrub.current ??= view.current?.beginTransition(isLarge ? small : large) ?? null;
+    scrub.current = scrub.current ?? view.current?.beginTransition(isLarge ? small : large) ?? null;
     scrub.current?.update(isLarge ? 1 - value : value);
   }
 

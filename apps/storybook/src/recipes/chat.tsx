@@ -49,7 +49,7 @@ export function Chat({ limit = 182, maxLines = 5 }: { limit?: number; maxLines?:
 
   return (
     <form
-      ref={root.ref}
+      {...root.props}
       style={{ height: '100%' }}
       onSubmit={(event) => {
         event.preventDefault();
@@ -59,7 +59,7 @@ export function Chat({ limit = 182, maxLines = 5 }: { limit?: number; maxLines?:
         thread.current?.scrollToEnd();
       }}
     >
-      <div ref={list.ref}>
+      <div {...list.props}>
         <CollectionView
           ref={thread}
           aria-label="Messages"
@@ -84,7 +84,7 @@ export function Chat({ limit = 182, maxLines = 5 }: { limit?: number; maxLines?:
       </div>
 
       {/* An unseen copy of the text gives the composer its height, and the field covers it. */}
-      <div ref={composer.ref}>
+      <div {...composer.props}>
         <div style={{ ...bubble, maxHeight: maxLines * LINE, overflow: 'hidden', visibility: 'hidden' }}>
           {draft}&#8203;
         </div>
@@ -98,14 +98,14 @@ export function Chat({ limit = 182, maxLines = 5 }: { limit?: number; maxLines?:
         />
       </div>
       <span
-        ref={count.ref}
+        {...count.props}
         title="Characters left"
         style={{ color: 'var(--muted, #5b5d66)', fontSize: 13, textAlign: 'center' }}
       >
         {limit - draft.length}
       </span>
       {/* The press must not take the focus, or the keyboard would close. */}
-      <button ref={send.ref} onMouseDown={(event) => event.preventDefault()} style={{ ...bubble, ...ours }}>
+      <button {...send.props} onMouseDown={(event) => event.preventDefault()} style={{ ...bubble, ...ours }}>
         Send
       </button>
     </form>
