@@ -107,9 +107,12 @@ function findMiddle(tie: Tie, { first, last, all, ties }: Knots, leanOf = offset
       .map((other) => [other.start.knot, other.end.knot]),
     ...lines.flatMap((from) => lines.map((to) => [from, to])),
   ];
+  const leanAt = (from: Knot, to: Knot, trial: number): number =>
+    start.mixed[trial] + end.mixed[trial] - from.edge.mixed[trial] - to.edge.mixed[trial];
   let found: Tie['middle'];
   for (const [from, to] of pairs) {
     if ([from, to].some((knot) => knot === tie.start.knot || knot === tie.end.knot)) continue;
+    if (leanOf === offsetOf && Math.abs(leanAt(from, to, 0) - leanAt(from, to, 1)) >= SAME) continue;
     const [before, after] = [minus(start.mixed, from.edge.mixed), minus(to.edge.mixed, end.mixed)];
     const lean = leanOf(before, after);
     if (lean === undefined) continue;

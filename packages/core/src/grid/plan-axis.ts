@@ -2,6 +2,7 @@ import { axisOf, type Axis } from '../anchors/attribute.js';
 import { boxOf } from '../model/box-of.js';
 import type { Box } from '../model/box.js';
 import { isView, type View } from '../model/view.js';
+import { Effort } from './effort.js';
 import { boundsOf } from './limits-of.js';
 import { findTemplate, type Found } from './search.js';
 import { isConstant, offsetOf } from './series.js';
@@ -22,7 +23,11 @@ export interface Evidence {
 /** One axis of every grid, by the view that is the grid. Parents come first. */
 export type AxisPlan = ReadonlyMap<View, Found>;
 
-function plan({ subject, axis, boxes, trials, shaped }: Evidence, shares: (view: View) => boolean): AxisPlan {
+function plan(
+  { subject, axis, boxes, trials, shaped }: Evidence,
+  effort: Effort,
+  shares: (view: View) => boolean,
+): AxisPlan {
   const { layout, fits, scrollers, baselines } = subject;
   const grids = new Map<View, Found>();
   const edgeOf = (box: Box, side: 'start' | 'end'): Edge => {
@@ -63,15 +68,18 @@ function plan({ subject, axis, boxes, trials, shaped }: Evidence, shares: (view:
     const holder = scrollers.get(view) ?? view;
     const size = sizeOf(holder);
     const scrolls = holder !== view && offsetOf(size.mixed, sizeOf(view).mixed) !== 0;
-    const found = findTemplate({
-      axis,
-      size,
-      fitted: view === layout.root ? fits[axis] : scrolls,
-      strips: stripsIn(holder, edgeOf(holder, 'start'), undefined),
-      counts: trials.mixed.map(({ counts }) => counts),
-      crushed: trials.mixed.map(({ isCrushed }) => isCrushed),
-      even: trials.mixed.map(({ isEven }) => isEven),
-    });
+    const found = findTemplate(
+      {
+        axis,
+        size,
+        fitted: view === layout.root ? fits[axis] : scrolls,
+        strips: stripsIn(holder, edgeOf(holder, 'start'), undefined),
+        counts: trials.mixed.map(({ counts }) => counts),
+        crushed: trials.mixed.map(({ isCrushed }) => isCrushed),
+        even: trials.mixed.map(({ isEven }) => isEven),
+      },
+      effort,
+    );
     grids.set(view, found);
     return found;
   }
@@ -99,15 +107,16 @@ function crossesParents({ subject, axis }: Evidence): boolean {
  * border out of the sums. Otherwise each is a grid of its own, whose lines cross no other's.
  */
 export function planAxis(evidence: Evidence): AxisPlan {
-  if (crossesParents(evidence)) return plan(evidence, () => true);
+  const effort = new Effort();
+  if (crossesParents(evidence)) return plan(evidence, effort, () => true);
   // Firefox and WebKit line up no baselines in a subgrid's rows.
   const alignsBaselines = ({ children }: View): boolean =>
     evidence.axis === 'vertical' && children.some((child) => evidence.subject.baselines.has(child));
-  const shared = plan(evidence, (view) => !alignsBaselines(view));
+  const shared = plan(evidence, effort, (view) => !alignsBaselines(view));
   const hasSubgrids = [...shared.values()].some(({ strips }) =>
     strips.some(({ role }) => role === 'subgrid'),
   );
-  if (costOf(shared) === 0 || !hasSubgrids) return shared;
-  const separate = plan(evidence, () => false);
+  if (costOf(shared) === 0 || !hasSubgrids || effort.isSpent) return shared;
+  const separate = plan(evidence, effort, () => false);
   return costOf(separate) < costOf(shared) ? separate : shared;
 }

@@ -1,5 +1,6 @@
 import type { Box } from '../model/box.js';
 import { withRowsAbreast } from './abreast.js';
+import type { Effort } from './effort.js';
 import { floatingPlace, type Floating } from './floating.js';
 import { tieKnots } from './knots.js';
 import { layLines } from './lines.js';
@@ -18,8 +19,6 @@ export interface Found extends Template {
 /** A miss of less than this many pixels is none. */
 export const TOLERANCE = 0.5;
 
-/** How many tracks and items one search may lay out, in all. It counts work, so every machine stops alike. */
-const BUDGET = 40_000;
 const PASSES = 3;
 
 interface Choices extends TrackChoice {
@@ -80,7 +79,12 @@ function costOf(
 }
 
 class Search {
-  private left = BUDGET;
+  private readonly effort: Effort;
+
+  constructor(effort: Effort) {
+    this.effort = effort;
+    effort.beginSearch();
+  }
 
   /** Changes one track or one place at a time, for as long as that brings CSS nearer to the solver. */
   improve({ field, strips, places, options, starts }: Choices): Found {
@@ -92,7 +96,7 @@ class Search {
       cost: Infinity,
     };
     const attempt = (change: Partial<Template>): void => {
-      if (best.cost === 0 || (this.left <= 0 && best.cost < Infinity)) return;
+      if (best.cost === 0 || (this.effort.searchIsOver && best.cost < Infinity)) return;
       const template = { ...best, ...change };
       const cost = this.costOf(template, best.cost);
       if (cost < best.cost - 1e-6) best = { ...template, cost };
@@ -117,7 +121,7 @@ class Search {
     let best = found;
     let strain = this.costOf(best, Infinity, crushed);
     options.forEach((own, i) => {
-      for (const track of own.length > 1 && strain > 0 && this.left > 0 ? own : []) {
+      for (const track of own.length > 1 && strain > 0 && !this.effort.searchIsOver ? own : []) {
         const template = { ...best, tracks: best.tracks.with(i, track) };
         const less = this.costOf(template, strain, crushed);
         if (less < strain - 1e-6 && this.costOf(template, best.cost + 1e-6) <= best.cost)
@@ -128,17 +132,14 @@ class Search {
   }
 
   private costOf(template: Template, bar: number, counts = template.field.counts): number {
-    return costOf(
-      template,
-      bar,
-      counts,
-      () => (this.left -= template.tracks.length + template.places.length),
+    return costOf(template, bar, counts, () =>
+      this.effort.spend(template.tracks.length + template.places.length),
     );
   }
 }
 
 /** The template that comes nearest to the solver's results. Of exact ones, the plainest. */
-export function findTemplate(field: Field): Found {
+export function findTemplate(field: Field, effort: Effort): Found {
   const isFluid = field.axis === 'horizontal' && !field.fitted;
   const twinned = isFluid ? withTwins(field) : undefined;
   const ways: (() => Choices | undefined | false)[] = [
@@ -149,15 +150,15 @@ export function findTemplate(field: Field): Found {
     () => isFluid && choicesOf(field, 1, true),
     () => isFluid && choicesOf(field, 0.5, false),
   ];
-  let best = new Search().improve(choicesOf(field, false, false) as Choices);
+  let best = new Search(effort).improve(choicesOf(field, false, false) as Choices);
   for (const way of ways) {
-    const choices = best.cost > 0 && way();
-    const found = choices && new Search().improve(choices);
+    const choices = best.cost > 0 && !effort.isSpent && way();
+    const found = choices && new Search(effort).improve(choices);
     if (found && found.cost < best.cost) best = found;
   }
   const unevenness = best.cost > 0 ? costOf(best, Infinity, field.even) : 0;
   if (unevenness === 0) return best;
-  const abreast = new Search().improve(choicesOf(withRowsAbreast(field), false, false) as Choices);
+  const abreast = new Search(effort).improve(choicesOf(withRowsAbreast(field), false, false) as Choices);
   if (abreast.cost >= unevenness) return best;
   const strips = abreast.strips.map(({ box }) => field.strips.find((strip) => strip.box === box) as Strip);
   const template = { ...abreast, field, strips };

@@ -45,6 +45,7 @@ function sizingOf(track: Track, room: number | undefined): Sizing {
 /** Equal parts of `extra`, none more than its headroom. Returns them, and what is left. */
 function shareOut(extra: number, headrooms: readonly number[]): [parts: number[], left: number] {
   const parts = headrooms.map(() => 0);
+  if (extra <= 0) return [parts, extra];
   const order = [...headrooms.keys()].sort((a, b) => (headrooms[a] < headrooms[b] ? -1 : 1));
   let left = extra;
   order.forEach((index, done) => {
@@ -65,10 +66,14 @@ function accommodate(
   const current = (track: Sizing): number => (track[field] === Infinity ? track.base : track[field]);
   const touched = new Set<Sizing>();
   for (const ask of asks) {
-    const spanned = tracks.slice(ask.from, ask.to);
-    const affected = spanned.filter(affects);
-    if (affected.length === 0) continue;
-    const extra = Math.max(0, lengthOf(ask) - spanned.reduce((sum, track) => sum + current(track), 0));
+    const affected: Sizing[] = [];
+    let extra = lengthOf(ask);
+    for (let i = ask.from; i < ask.to; i++) {
+      extra -= current(tracks[i]);
+      if (affects(tracks[i])) affected.push(tracks[i]);
+    }
+    if (field === 'limit' || extra > 0) for (const track of affected) touched.add(track);
+    if (affected.length === 0 || extra <= 0) continue;
     const flex = affected.reduce((sum, track) => sum + (track.flex ?? 0), 0);
     const [parts, left] =
       flex > 0
@@ -80,7 +85,6 @@ function accommodate(
             ),
           );
     affected.forEach((track, i) => {
-      touched.add(track);
       track.planned = Math.max(track.planned, parts[i] + left / affected.length);
     });
   }
@@ -94,6 +98,7 @@ function accommodate(
 }
 
 function fitContent(tracks: readonly Sizing[], asks: readonly Ask[], flexible: boolean): void {
+  if (asks.length === 0) return;
   const among = (track: Sizing): boolean => (track.flex !== undefined) === flexible;
   // An item across several tracks has no automatic minimum if one of them is flexible.
   const least = (ask: Ask): number => (flexible && ask.to - ask.from > 1 ? 0 : ask.least);

@@ -3,6 +3,7 @@ import { Priority } from '../anchors/priority.js';
 import type { Box } from '../model/box.js';
 import type { Constraint } from '../model/constraint.js';
 import { isView, type View } from '../model/view.js';
+import { limitSolving } from './effort.js';
 import { isConstant, SAME } from './series.js';
 import { sequence, standIn, type Scale } from './stand-ins.js';
 import { NO_CONTENT, type Subject } from './subject.js';
@@ -50,6 +51,7 @@ export class Trials {
   readonly boxes: readonly Box[];
   private readonly subject: Subject;
   private readonly floors = new Map<View, Constraint>();
+  private readonly checkWork = limitSolving();
 
   constructor(subject: Subject) {
     const { layout, contents } = subject;
@@ -104,6 +106,7 @@ export class Trials {
     });
     const [width, height] = AXES.map((axis) => (fits[axis] ? undefined : container[axis]));
     layout.solve({ width, height });
+    this.checkWork();
     const [horizontal, vertical] = AXES.map((axis, i) => ({
       start: this.boxes.map((box) => box[axis].start.value),
       end: this.boxes.map((box) => box[axis].end.value),
@@ -124,8 +127,9 @@ export class Trials {
     const solve = (scaleOf: (view: View) => Scale, narrow = false, height?: number): Outcome => {
       const [horizontal, vertical] = AXES.map((axis) => {
         const [from, to] = CONTAINERS[axis];
+        const share = chance();
         // No two are nearly the same size, or a gap would seem to be held at its least.
-        return from + outcomes.length + (to - from) * chance() ** (narrow ? 3 : 1);
+        return from + outcomes.length + (to - from) * (narrow ? share * share * share : share);
       });
       return this.solve({ horizontal, vertical }, (view, axis) => [
         scaleOf(view),

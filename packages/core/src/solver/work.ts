@@ -10,4 +10,6 @@ export const work = {
   visits: 0,
   kiwiSolves: 0,
   kiwiTerms: 0,
+  /** Tracks and items that the grid compiler has laid out. */
+  placed: 0,
 };

@@ -3,6 +3,7 @@ import { AutoLayout, View } from '@mortise/react';
 import { layoutCss } from '@mortise/react/debug';
 import { renderToString } from 'react-dom/server';
 import { expect, test } from 'vitest';
+import { seeded } from '../../../core/test/support/random.js';
 
 const Row = ({ gap, text }) => (
   <AutoLayout
@@ -53,6 +54,40 @@ test('past 64 views, a layout is sent in normal flow, and nothing is solved', ()
     exact: false,
     refusal: expect.stringContaining('limit is 64'),
   });
+});
+
+function tangle(count) {
+  const random = seeded(count);
+  const pick = (choices) => choices[Math.floor(random() * choices.length)];
+  const names = Array.from({ length: count }, (_, i) => `v${i}`);
+  const constraints = Array.from({ length: 4 * count }, () => {
+    const attributes = pick([['leading', 'trailing', 'centerX'], ['top', 'bottom'], ['width'], ['height']]);
+    const [first, second] = [0, 1].map(() => `${pick(names)}.${pick(attributes)}`);
+    return {
+      first,
+      second,
+      relation: pick(['==', '<=', '>=']),
+      constant: 10,
+      priority: pick([750, 500, 250]),
+    };
+  });
+  const views = Object.fromEntries(names.map((name) => [name, { intrinsicSize: { width: 50, height: 20 } }]));
+  return { version: 1, direction: 'ltr', views, constraints };
+}
+
+test('the search for a grid stops, where none is exact', () => {
+  const before = work.placed;
+  expect(layoutCss(tangle(12))).toMatchObject({ exact: false, css: expect.stringContaining('grid') });
+  expect(work.placed - before).toBeLessThan(400_000);
+});
+
+test('a tangle that is hard to solve is sent in normal flow', () => {
+  const before = work.visits;
+  expect(layoutCss(tangle(64))).toMatchObject({
+    css: '',
+    refusal: expect.stringContaining('depend on each other'),
+  });
+  expect(work.visits - before).toBeLessThan(4e7);
 });
 
 test('a bad format is the same error on a server as in a page', () => {
