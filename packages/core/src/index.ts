@@ -8,8 +8,9 @@ export type {
 } from './anchors/anchor.js';
 export type { Attribute, Axis } from './anchors/attribute.js';
 export type { ConstraintDescription, ConstraintOptions, Relation } from './anchors/description.js';
-export type { Insets, InsetsValue } from './anchors/insets.js';
+export type { Insets } from './anchors/insets.js';
 export type { LayoutItem } from './anchors/item.js';
+export type { Length, LengthInsetsValue as InsetsValue } from './anchors/length.js';
 export { Priority, type PriorityValue } from './anchors/priority.js';
 export type { Ambiguity } from './diagnosis/ambiguities.js';
 export type { Explanation } from './diagnosis/explain.js';

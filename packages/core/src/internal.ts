@@ -2,8 +2,9 @@
 export { Anchor, anchorOf, type Constant } from './anchors/anchor.js';
 export { ALONG, AXES, axisOf } from './anchors/attribute.js';
 export { ConstraintDescription, METHODS } from './anchors/description.js';
-export { checkInsets, uniformInsets } from './anchors/insets.js';
+export { mapSides, uniformInsets, type Sides } from './anchors/insets.js';
 export { LayoutItem } from './anchors/item.js';
+export { checkLengthInsets as checkInsets, checkLengthValue, toPixels } from './anchors/length.js';
 export { checkPriority } from './anchors/priority.js';
 export { findAmbiguities } from './diagnosis/ambiguities.js';
 export { explainView } from './diagnosis/explain.js';

@@ -3,6 +3,7 @@ import { LayoutError } from '../errors/layout-error.js';
 import { ATTRIBUTES, type AnchorKind, type Attribute } from './attribute.js';
 import { ConstraintDescription, type ConstraintOptions } from './description.js';
 import type { LayoutItem } from './item.js';
+import { checkLengthValue, type Length } from './length.js';
 import { printExpression } from './print.js';
 
 /** A number that changes over time, such as framer-motion's `MotionValue`. */
@@ -22,7 +23,7 @@ export interface LiveTerm {
   readonly multiplier: number;
 }
 
-export type Constant = number | LiveValue;
+export type Constant = Length | LiveValue;
 
 const NONE: readonly never[] = [];
 
@@ -48,19 +49,24 @@ export class Anchor<Kind extends AnchorKind = AnchorKind> {
   declare readonly brand: Kind extends unknown ? { readonly [Key in Kind]: true } : never;
   readonly kind: AnchorKind;
   readonly terms: readonly AnchorTerm[];
+  /** The pixels that are added to the terms. */
   readonly constant: number;
   readonly liveTerms: readonly LiveTerm[];
+  /** The rem that are added to the terms. */
+  readonly rem: number;
 
   constructor(
     kind: AnchorKind,
     terms: readonly AnchorTerm[],
     constant: number,
     liveTerms: readonly LiveTerm[] = NONE,
+    rem = 0,
   ) {
     this.kind = kind;
     this.terms = terms;
     this.constant = constant;
     this.liveTerms = liveTerms;
+    this.rem = rem;
   }
 
   plus(other: Constant | Anchor<Kind> | Anchor<'size'>): Anchor<Kind> {
@@ -83,6 +89,7 @@ export class Anchor<Kind extends AnchorKind = AnchorKind> {
       scaled(this.terms, multiplier),
       constant,
       scaled(this.liveTerms, multiplier),
+      this.rem && this.rem * multiplier,
     );
   }
 
@@ -99,7 +106,7 @@ export class Anchor<Kind extends AnchorKind = AnchorKind> {
   }
 
   toString(): string {
-    return printExpression(this.terms, this.constant);
+    return printExpression(this.terms, this.constant, this.rem);
   }
 
   /** A size, or positions that cancel out, as in `b.left.minus(a.right)`. */
@@ -119,6 +126,13 @@ export class Anchor<Kind extends AnchorKind = AnchorKind> {
         Math.abs(other) < 1e9 ? other : checkNumber(other, `The constant for ${this.toString()}`),
       );
     }
+    // Digits and then something else: a unit, known or not.
+    if (typeof other === 'string' && /^[-+.\d].*\D$/.test(other)) {
+      const length = checkLengthValue(other, `The constant for ${this.toString()}`);
+      return typeof length === 'number'
+        ? this.operand(length)
+        : new Anchor('size', NONE, 0, NONE, parseFloat(length));
+    }
     if (isLiveValue(other)) return new Anchor('size', NONE, 0, [{ value: other, multiplier: 1 }]);
     throw new LayoutError(
       'invalid-argument',
@@ -136,7 +150,7 @@ export class Anchor<Kind extends AnchorKind = AnchorKind> {
 
   private add(value: unknown, sign: number): Anchor<Kind> {
     if (typeof value === 'number' && Math.abs(this.constant + sign * value) < 1e9) {
-      return new Anchor(this.kind, this.terms, this.constant + sign * value, this.liveTerms);
+      return new Anchor(this.kind, this.terms, this.constant + sign * value, this.liveTerms, this.rem);
     }
     const other = this.operand(value);
     if (other.kind !== this.kind && !other.isLength) throw this.mismatch(other);
@@ -148,6 +162,7 @@ export class Anchor<Kind extends AnchorKind = AnchorKind> {
       terms,
       checkNumber(this.constant + sign * other.constant, 'A constant'),
       live,
+      this.rem + sign * other.rem,
     );
   }
 

@@ -49,7 +49,7 @@ export class ConstraintDescription {
     }
   }
 
-  /** The constant of `first relation second + constant`, with live values as they are now. */
+  /** The pixels in the constant of `first relation second + constant`, with live values as they are now. */
   get constant(): number {
     const { first, second } = this;
     let constant = second.constant - first.constant;
@@ -59,7 +59,12 @@ export class ConstraintDescription {
     return checkNumber(constant, `The live constant for ${first.toString()}`);
   }
 
+  /** The rem in that constant. */
+  get rem(): number {
+    return this.second.rem - this.first.rem;
+  }
+
   toString(): string {
-    return printEquation(this, this.constant, this.priority);
+    return printEquation(this, this.constant, this.rem, this.priority);
   }
 }

@@ -5,12 +5,13 @@ export function printNumber(value: number): string {
   return String(Number(value.toFixed(4)) || Number(value.toPrecision(4)));
 }
 
-export function printExpression(terms: readonly AnchorTerm[], constant: number): string {
+export function printExpression(terms: readonly AnchorTerm[], constant: number, rem = 0): string {
   const addends = terms.map(({ item, attribute, multiplier }) => {
     const factor = Math.abs(multiplier) === 1 ? '' : ` * ${printNumber(Math.abs(multiplier))}`;
     return { negative: multiplier < 0, text: `${item.name}.${attribute}${factor}` };
   });
-  if (constant !== 0 || terms.length === 0)
+  if (rem !== 0) addends.push({ negative: rem < 0, text: `${printNumber(Math.abs(rem))}rem` });
+  if (constant !== 0 || addends.length === 0)
     addends.push({ negative: constant < 0, text: printNumber(Math.abs(constant)) });
   return addends
     .map(({ negative, text }, i) =>
@@ -23,8 +24,9 @@ export function printExpression(terms: readonly AnchorTerm[], constant: number):
 export function printEquation(
   { first, relation, second }: ConstraintDescription,
   constant: number,
+  rem: number,
   priority: number,
 ): string {
-  const equation = `${printExpression(first.terms, 0)} ${relation} ${printExpression(second.terms, constant)}`;
+  const equation = `${printExpression(first.terms, 0)} ${relation} ${printExpression(second.terms, constant, rem)}`;
   return priority === 1000 ? equation : `${equation} @${printNumber(priority)}`;
 }

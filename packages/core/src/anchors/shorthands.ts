@@ -3,8 +3,8 @@ import { LayoutError } from '../errors/layout-error.js';
 import { anchorOf, type Anchor, type Constant, type SizeAnchor } from './anchor.js';
 import type { Attribute } from './attribute.js';
 import type { ConstraintDescription, ConstraintOptions } from './description.js';
-import { checkInsets, type InsetsValue } from './insets.js';
 import type { LayoutItem } from './item.js';
+import { checkLengthInsets, type Length, type LengthInsetsValue } from './length.js';
 
 type Method = 'equalTo' | 'atLeast' | 'atMost';
 
@@ -51,10 +51,12 @@ export function anchorsOf(item: LayoutItem, attributes: readonly Attribute[]): A
 /** `top`, `leading`, `bottom` and `trailing`. */
 export class Edges extends Shorthand {
   /** The same edges, moved inward. */
-  inset(insets: InsetsValue): Edges {
-    const { top, leading, bottom, trailing } = checkInsets(insets, 0, 'inset');
-    const offsets = [top, leading, -bottom, -trailing];
-    return new Edges(this.anchors.map((anchor, i) => anchor.plus(offsets[i])));
+  inset(insets: LengthInsetsValue): Edges {
+    const { top, leading, bottom, trailing } = checkLengthInsets(insets, 0, 'inset');
+    const offsets = [top, leading, bottom, trailing];
+    return new Edges(
+      this.anchors.map((anchor, i) => (i < 2 ? anchor.plus(offsets[i]) : anchor.minus(offsets[i]))),
+    );
   }
 
   equalTo(other: Edges | LayoutItem, options?: ConstraintOptions): ConstraintDescription[] {
@@ -83,19 +85,18 @@ export class Center extends Shorthand {
   }
 }
 
-type Length = Constant | SizeAnchor;
+type Side = Constant | SizeAnchor;
 
-/** One number is both sides of a square. */
-export type SizeOperand =
-  Dimensions | LayoutItem | number | { readonly width: Length; readonly height: Length };
+/** One length is both sides of a square. */
+export type SizeOperand = Dimensions | LayoutItem | Length | { readonly width: Side; readonly height: Side };
 
 /** `width` and `height`. */
 export class Dimensions extends Shorthand {
-  plus(amount: number): Dimensions {
+  plus(amount: Length): Dimensions {
     return new Dimensions(this.anchors.map((anchor) => anchor.plus(amount)));
   }
 
-  minus(amount: number): Dimensions {
+  minus(amount: Length): Dimensions {
     return new Dimensions(this.anchors.map((anchor) => anchor.minus(amount)));
   }
 
@@ -116,7 +117,7 @@ export class Dimensions extends Shorthand {
   }
 
   private sides(other: SizeOperand): readonly (Anchor | Constant)[] {
-    if (typeof other === 'number') return [other, other];
+    if (typeof other === 'number' || typeof other === 'string') return [other, other];
     return typeof other === 'object' && other !== null && 'width' in other
       ? [other.width, other.height]
       : this.anchorsOf(other, 'size');

@@ -28,8 +28,9 @@ export function describeDepth({ site, names, values, spend }: Line, line: DepthL
   ): number => {
     if (kind === 'equal') site.fail(position, PLAIN);
     if (kind !== 'custom') return kind === 'standard' ? 1 : flush;
-    const { terms, constant } = values.of(predicates[0], view, 'width');
-    const plain = predicates.length === 1 && predicates[0].relation !== '<=' && terms.length === 0;
+    const { terms, constant, rem } = values.of(predicates[0], view, 'width');
+    const plain =
+      predicates.length === 1 && predicates[0].relation !== '<=' && terms.length === 0 && rem === 0;
     return plain && Number.isInteger(constant) && constant >= 0 && constant < 1e6
       ? constant
       : site.fail(position, PLAIN);

@@ -15,7 +15,7 @@ import { Values, type Metrics } from './values.js';
 export const DIRECTIONS = ['leadingToTrailing', 'leftToRight', 'rightToLeft'] as const;
 
 export interface VisualFormatOptions {
-  /** Named numbers for sizes, gaps and priorities. */
+  /** Named lengths for sizes and gaps, and numbers for multipliers and priorities. */
   readonly metrics?: Metrics;
   /** Anchors of the other axis, which are made equal across a chain's views. */
   readonly align?: Attribute | readonly Attribute[];

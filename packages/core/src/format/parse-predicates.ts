@@ -1,6 +1,6 @@
 import type { Relation } from '../anchors/description.js';
 import { MOST_OPERATIONS } from './limits.js';
-import type { Scanner } from './scanner.js';
+import { NAME, type Scanner } from './scanner.js';
 import type { NameNode, OperationNode, PredicateNode, ValueNode } from './syntax.js';
 
 const NUMBER = /[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?/iy;
@@ -19,10 +19,19 @@ function parseAtom(scanner: Scanner, what: string): ValueNode {
   return { position, value: number === undefined ? scanner.name(what) : Number(number) };
 }
 
+function parseUnit(scanner: Scanner): Pick<ValueNode, 'percent' | 'unit'> {
+  const { position } = scanner;
+  const written = scanner.match(NAME);
+  if (written === undefined) return { percent: scanner.takes('%') };
+  const unit = written.toLowerCase();
+  if (unit === 'px' || unit === 'rem') return { percent: false, unit };
+  return scanner.fail(`The unit "${written}" is unknown. Use px, rem or %.`, position);
+}
+
 function parseValue(scanner: Scanner): ValueNode {
   scanner.grow(1);
   const atom = parseAtom(scanner, 'a number, a metric or a view');
-  if (typeof atom.value === 'number') return { ...atom, percent: scanner.takes('%') };
+  if (typeof atom.value === 'number') return { ...atom, ...parseUnit(scanner) };
   const path: NameNode[] = [];
   while (path.length < 3 && scanner.takes('.'))
     path.push({ position: scanner.position, name: scanner.name('an anchor') });
@@ -39,6 +48,8 @@ function parsePredicate(scanner: Scanner, operators: RegExp): PredicateNode {
       scanner.fail(`A value may have at most ${MOST_OPERATIONS} operators.`, position);
   }
   const priority = scanner.takes('@') ? parseAtom(scanner, 'a priority') : undefined;
+  const unit = typeof priority?.value === 'number' && scanner.match(NAME);
+  if (unit) scanner.fail(`A priority has no unit, but this one is in "${unit}".`, priority.position);
   if (typeof priority?.value === 'number' && !(priority.value > 0 && priority.value <= 1000)) {
     scanner.fail(`A priority must be above 0 and at most 1000, but is ${priority.value}.`, priority.position);
   }

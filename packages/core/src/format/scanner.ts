@@ -3,7 +3,7 @@ import { VisualFormatError } from './visual-format-error.js';
 
 /** Spaces and a comment, up to the end of the line. */
 const SPACE = /[^\S\n\r\u2028\u2029]*(?:\/\/.*)?/y;
-const NAME = /[\p{ID_Start}_$][\p{ID_Continue}$\u200c\u200d]*/uy;
+export const NAME = /[\p{ID_Start}_$][\p{ID_Continue}$\u200c\u200d]*/uy;
 
 /** A cursor over a format string that skips spaces and comments between tokens. */
 export class Scanner {

@@ -15,6 +15,8 @@ export interface ValueNode extends Node {
   readonly value: number | string;
   /** Whether the number is a share of the parent's size, in hundredths. */
   readonly percent?: boolean;
+  /** The unit after the number, if it has one. */
+  readonly unit?: 'px' | 'rem';
   /** What follows the name after dots, as in `card.margins.top`. */
   readonly path?: readonly NameNode[];
 }

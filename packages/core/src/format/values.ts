@@ -1,6 +1,7 @@
 import { Anchor, anchorOf, type Constant } from '../anchors/anchor.js';
 import { ALONG, ATTRIBUTES, axisOf, isAttribute, type Attribute } from '../anchors/attribute.js';
 import type { LayoutItem } from '../anchors/item.js';
+import { checkLengthValue } from '../anchors/length.js';
 import { checkPriority, isPriorityName, Priority } from '../anchors/priority.js';
 import { checkNumber } from '../errors/checks.js';
 import type { FormatNames } from './format-names.js';
@@ -16,8 +17,8 @@ function constant(value: Constant): Anchor {
   return new Anchor('size', [], 0).plus(value);
 }
 
-function isNumber({ terms, liveTerms }: Anchor): boolean {
-  return terms.length + liveTerms.length === 0;
+function isNumber({ terms, liveTerms, rem }: Anchor): boolean {
+  return terms.length + liveTerms.length === 0 && rem === 0;
 }
 
 /** Works out what the values of one line stand for. */
@@ -46,6 +47,8 @@ export class Values {
         if (operator === '+' || operator === '-') return addends.push(right.times(operator === '+' ? 1 : -1));
         const left = addends.pop() as Anchor;
         if (operator === '*' && isNumber(left)) return addends.push(right.times(left.constant));
+        if (right.rem !== 0 || (left.rem !== 0 && !isNumber(right)))
+          site.fail(position, 'A length in rem cannot be a multiplier or a divisor. Use a plain number.');
         if (!isNumber(right)) site.fail(position, `Only a fixed number can follow "${operator}" here.`);
         if (operator === '/' && right.constant === 0) site.fail(position, 'This divides by zero.');
         return addends.push(left.times(operator === '*' ? right.constant : 1 / right.constant));
@@ -80,19 +83,22 @@ export class Values {
   }
 
   private value(
-    { value, percent, path = [], position }: ValueNode,
+    { value, percent, unit, path = [], position }: ValueNode,
     subject: LayoutItem,
     own: Attribute,
   ): Anchor {
     const { names, site } = this;
     if (typeof value === 'number') {
       checkNumber(value, 'A value');
+      if (unit === 'rem') return constant(checkLengthValue(`${value}rem`, 'A value'));
       if (!percent) return constant(value);
       return anchorOf(names.scope.parentOf(subject), ALONG[axisOf(own)].size).times(value / 100);
     }
     const metric = path.length === 0 ? this.metric(value) : undefined;
     if (metric !== undefined)
-      return constant(typeof metric === 'object' ? metric : checkNumber(metric, `The metric "${value}"`));
+      return constant(
+        typeof metric === 'object' ? metric : checkLengthValue(metric, `The metric "${value}"`),
+      );
     const item =
       names.find(value) ??
       site.unknown({ name: value, position }, 'a metric or a view', [

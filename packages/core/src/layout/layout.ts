@@ -1,6 +1,6 @@
 import type { Axis } from '../anchors/attribute.js';
 import type { ConstraintDescription } from '../anchors/description.js';
-import type { InsetsValue } from '../anchors/insets.js';
+import type { LengthInsetsValue } from '../anchors/length.js';
 import { findAmbiguities, type Ambiguity } from '../diagnosis/ambiguities.js';
 import { explainView, type Explanation } from '../diagnosis/explain.js';
 import { show } from '../errors/checks.js';
@@ -23,7 +23,9 @@ export interface LayoutOptions {
   /** @default 'ltr' */
   readonly direction?: Direction;
   /** The root's margins. @default 20 */
-  readonly margins?: InsetsValue;
+  readonly margins?: LengthInsetsValue;
+  /** How many pixels a rem is. @default 16 */
+  readonly rootFontSize?: number;
   /** Called after a solve for each constraint that has newly broken. */
   readonly onConflict?: (conflict: Conflict) => void;
 }
@@ -34,10 +36,11 @@ type Descriptions = readonly (ConstraintDescription | Descriptions)[];
 export class Layout extends BaseLayout {
   onConflict: LayoutOptions['onConflict'];
 
-  constructor({ direction = 'ltr', margins, onConflict }: LayoutOptions = {}) {
+  constructor({ direction = 'ltr', margins, rootFontSize, onConflict }: LayoutOptions = {}) {
     super(new GrowingSystem());
     this.engine.stackBuilder = stackConstraints;
     this.direction = direction;
+    if (rootFontSize !== undefined) this.rootFontSize = rootFontSize;
     if (margins !== undefined) this.root.update({ margins });
     this.onConflict = onConflict;
   }

@@ -1,5 +1,7 @@
 import { ALONG, AXES, type Axis } from '../anchors/attribute.js';
+import { toPixels, type Length } from '../anchors/length.js';
 import { SLOTS_PER_VIEW } from '../stack/stack-constraints.js';
+import type { StackOf } from '../stack/stack-item.js';
 import { Constraint } from './constraint.js';
 import { sharedStart } from './shared-start.js';
 import { contains } from './tree.js';
@@ -20,6 +22,8 @@ function applyRole(view: View, axis: Axis | null): void {
 
 /** Keeps a stack view's constraints in line with its options and its arranged views. */
 export class Arrangement {
+  /** As it was given. `stack` has it in pixels. */
+  spacing: Length = 0;
   private readonly view: View;
   private current: Stack;
   /** Whether `current.arranged` still lists views that have left. */
@@ -29,9 +33,9 @@ export class Arrangement {
   /** The views with a lower `arrangedIndex` still have the right constraints. */
   private changedFrom = 0;
 
-  constructor(view: View, stack: Stack) {
+  constructor(view: View, stack: StackOf<View, Length>) {
     this.view = view;
-    this.current = { ...stack, arranged: [] };
+    this.current = { ...stack, spacing: 0, arranged: [] };
     view.engine.anchorsChanged(view);
   }
 
@@ -46,8 +50,11 @@ export class Arrangement {
     return this.current;
   }
 
-  apply(stack: Stack): void {
+  apply(given: StackOf<View, Length>): void {
     const { view, stack: before } = this;
+    const stack = Object.freeze({ ...given, spacing: toPixels(given.spacing, view.engine.rootFontSize) });
+    this.spacing = given.spacing;
+    view.engine.usesRem ||= stack.spacing !== given.spacing;
     const kept = sharedStart(before.arranged, stack.arranged);
     const staying = new Set(stack.arranged.slice(kept));
     for (const inner of before.arranged.slice(kept)) {

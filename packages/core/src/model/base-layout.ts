@@ -1,4 +1,6 @@
-import { checkChoice } from '../errors/checks.js';
+import { LARGEST_FONT_SIZE } from '../anchors/length.js';
+import { checkChoice, show } from '../errors/checks.js';
+import { LayoutError } from '../errors/layout-error.js';
 import { System } from '../solver/parts/system.js';
 import { Guide, type Box } from './box.js';
 import { checkStack } from './check-stack.js';
@@ -38,6 +40,23 @@ export abstract class BaseLayout {
     if (checkChoice(direction, ['ltr', 'rtl'], 'The direction') === this.engine.direction) return;
     this.engine.direction = direction;
     this.engine.treeChanged(this.root);
+  }
+
+  /** How many pixels a rem is. Lengths in rem follow it at the next solve. */
+  get rootFontSize(): number {
+    return this.engine.rootFontSize;
+  }
+
+  set rootFontSize(size: number) {
+    if (typeof size !== 'number' || !(size > 0 && size <= LARGEST_FONT_SIZE)) {
+      throw new LayoutError(
+        'invalid-number',
+        `The root font size must be a number above 0 and at most ${LARGEST_FONT_SIZE}, but is ${show(size)}.`,
+      );
+    }
+    if (size === this.engine.rootFontSize) return;
+    this.engine.rootFontSize = size;
+    if (this.engine.usesRem) for (const box of subtree<Box>(this.root)) box.rescale();
   }
 
   /** Every view but the root, in the order they were added. */

@@ -106,6 +106,12 @@ export abstract class Box extends LayoutItem {
     this.engine.treeChanged(this);
   }
 
+  /** @internal Has its lengths in rem follow a new root font size. */
+  rescale(): void {
+    for (const constraint of this.mentions)
+      if (constraint.rem !== 0) this.engine.constraintChanged(constraint);
+  }
+
   /** @internal Only a view can be arranged. */
   leaveStack(): void {}
 

@@ -16,6 +16,9 @@ export class Changes {
   readonly listed = new Set<Constraint>();
   readonly identified = new Map<string, Constraint>();
   direction: Direction = 'ltr';
+  rootFontSize = 16;
+  /** Whether anything has ever been given in rem. */
+  usesRem = false;
   /** Supplied from outside, so that a bundle with no stacks leaves their equations out. */
   stackBuilder: StackBuilder | null = null;
   /** How many solves there have been. */

@@ -1,3 +1,4 @@
+import type { Length } from '../anchors/length.js';
 import { show } from '../errors/checks.js';
 import { LayoutError } from '../errors/layout-error.js';
 import type { StackOf } from '../stack/stack-item.js';
@@ -11,7 +12,7 @@ export function checkStack<View extends Nested & { readonly arranger: Nested | n
   inside: View,
   options: StackStyle & { readonly arranged?: readonly View[] },
   checked: readonly View[] = [],
-): StackOf<View> {
+): StackOf<View, Length> {
   const { engine } = inside;
   const style = checkStackStyle(name, options);
   const { arranged = [] } = options;
@@ -41,5 +42,5 @@ export function checkStack<View extends Nested & { readonly arranger: Nested | n
     }
     if (view.container !== inside) checkParent(engine, view, inside);
   }
-  return Object.freeze({ ...style, arranged: Object.freeze(all) });
+  return { ...style, arranged: Object.freeze(all) };
 }

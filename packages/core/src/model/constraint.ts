@@ -1,14 +1,16 @@
 import type { AnchorTerm } from '../anchors/anchor.js';
 import type { ConstraintDescription, Relation } from '../anchors/description.js';
 import type { LayoutItem } from '../anchors/item.js';
+import { checkLengthValue, type Length } from '../anchors/length.js';
 import { printEquation } from '../anchors/print.js';
 import { checkPriority, type PriorityValue } from '../anchors/priority.js';
-import { checkNumber } from '../errors/checks.js';
 import { LayoutError } from '../errors/layout-error.js';
 import type { Row } from '../solver/rows/row.js';
 
 /** Who is told of a constraint's changes. */
 interface ConstraintOwner {
+  readonly rootFontSize: number;
+  usesRem: boolean;
   constraintChanged(constraint: Constraint): void;
   unlist(constraint: Constraint): void;
 }
@@ -35,7 +37,10 @@ export class Constraint {
   removed = false;
   /** @internal Stands for a wish that the layout has by itself, in a report. It has no effect. */
   readonly implied: boolean;
-  private currentConstant: number;
+  /** @internal The two parts of its constant. */
+  pixels: number;
+  /** @internal */
+  rem: number;
   private currentPriority: number;
   private isActive = true;
 
@@ -52,7 +57,8 @@ export class Constraint {
     this.order = order;
     this.suborder = suborder;
     this.description = description;
-    this.currentConstant = description.constant;
+    this.pixels = description.constant;
+    this.rem = description.rem;
     this.currentPriority = description.priority;
     if (!implied) this.enrol();
   }
@@ -80,17 +86,18 @@ export class Constraint {
     return this.description.second.terms;
   }
 
+  /** In pixels, at the layout's root font size. Assigning a length replaces all of it. */
   get constant(): number {
-    return this.currentConstant;
+    return this.rem === 0 ? this.pixels : this.pixels + this.rem * this.engine.rootFontSize;
   }
 
-  set constant(constant: number) {
-    if (constant === this.currentConstant) return;
-    this.currentConstant =
-      Math.abs(constant) < 1e9 && typeof constant === 'number'
+  set constant(constant: Length) {
+    const length =
+      typeof constant === 'number' && Math.abs(constant) < 1e9
         ? constant
-        : checkNumber(constant, `The constant of ${this.toString()}`);
-    this.engine.constraintChanged(this);
+        : checkLengthValue(constant, `The constant of ${this.toString()}`);
+    if (typeof length === 'number') this.setLength(length, 0);
+    else this.setLength(0, parseFloat(length));
   }
 
   get priority(): number {
@@ -125,15 +132,25 @@ export class Constraint {
 
   /** `badge.width <= root.width * 0.5 @750 (half)`, with its id last. */
   toString(): string {
-    const equation = printEquation(this.description, this.currentConstant, this.currentPriority);
+    const equation = printEquation(this.description, this.pixels, this.rem, this.currentPriority);
     return this.id === undefined ? equation : `${equation} (${this.id})`;
+  }
+
+  /** @internal Both parts must have been checked. */
+  setLength(pixels: number, rem: number): void {
+    if (pixels === this.pixels && rem === this.rem) return;
+    this.pixels = pixels;
+    this.rem = rem;
+    this.engine.usesRem ||= rem !== 0;
+    this.engine.constraintChanged(this);
   }
 
   /** @internal Takes another equation, keeping its place in the order. */
   redescribe(description: ConstraintDescription): void {
     this.note(false);
     this.description = description;
-    this.currentConstant = description.constant;
+    this.pixels = description.constant;
+    this.rem = description.rem;
     this.currentPriority = description.priority;
     this.enrol();
   }
@@ -150,6 +167,7 @@ export class Constraint {
 
   private enrol(): void {
     this.note(true);
+    this.engine.usesRem ||= this.rem !== 0;
     this.engine.constraintChanged(this);
   }
 }

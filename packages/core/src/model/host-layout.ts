@@ -4,7 +4,7 @@ import { compareOrder } from '../solver/rows/row.js';
 import type { StackBuilder } from '../stack/stack-constraints.js';
 import { BaseLayout, type GuideOptions } from './base-layout.js';
 import type { Box, Guide } from './box.js';
-import { checkDescription } from './box-of.js';
+import { checkConstant, checkDescription } from './box-of.js';
 import { Constraint } from './constraint.js';
 import { InsetGuide } from './inset-guide.js';
 import { subtree } from './tree.js';
@@ -26,6 +26,11 @@ export class HostLayout extends BaseLayout {
   /** Rises whenever a solve changes more than constants. */
   get structure(): number {
     return this.engine.structure;
+  }
+
+  /** Whether anything in it has been given in rem. It stays true from then on. */
+  get usesRem(): boolean {
+    return this.engine.usesRem;
   }
 
   override get constraints(): Constraint[] {
@@ -71,6 +76,12 @@ export class HostLayout extends BaseLayout {
   /** Adds a constraint that a view brings with it, before every stack's and the binding's. */
   addFirst(description: ConstraintDescription, view: View, suborder: number): Constraint {
     return this.addAt(description, view.order - 2 * BINDING_ORDER, suborder);
+  }
+
+  /** Sets both parts of a constant, as a description's `constant` and `rem` give them. */
+  setLength(constraint: Constraint, pixels: number, rem: number): void {
+    checkConstant(pixels, rem);
+    constraint.setLength(pixels, rem);
   }
 
   setOrigin(constraint: Constraint, origin: string | undefined): void {

@@ -1,5 +1,11 @@
 import type { Axis } from '../anchors/attribute.js';
-import { checkInsets, uniformInsets, type Insets, type InsetsValue } from '../anchors/insets.js';
+import { uniformInsets, type Sides } from '../anchors/insets.js';
+import {
+  checkLengthInsets,
+  checkLengthValue,
+  type Length,
+  type LengthInsetsValue,
+} from '../anchors/length.js';
 import { checkPriority, Priority, type PriorityValue } from '../anchors/priority.js';
 import { checkChoice, checkLength, checkNumber, show } from '../errors/checks.js';
 import { LayoutError } from '../errors/layout-error.js';
@@ -19,7 +25,7 @@ export interface ViewSettings {
   /** How hard it resists shrinking below its intrinsic size. @default 750 */
   readonly compressionResistance?: AxisPrioritiesValue;
   /** The insets of its `margins` guide. @default 8, and 20 for the root */
-  readonly margins?: InsetsValue;
+  readonly margins?: LengthInsetsValue;
   /** From its top, at its intrinsic height. @default lastBaseline, or else its top edge */
   readonly firstBaseline?: number;
   /** From its top, at its intrinsic height. @default firstBaseline, or else its bottom edge */
@@ -27,23 +33,23 @@ export interface ViewSettings {
   /** In a stack, a hidden view takes no room. Elsewhere it keeps its frame. @default false */
   readonly hidden?: boolean;
   /** In a stack, the gap after it, in place of the stack's spacing. */
-  readonly spacingAfter?: number;
+  readonly spacingAfter?: Length;
   /** In a stack, spacers share the spare room equally. @default false */
   readonly spacer?: boolean;
   /** Its paint order among its siblings, as a `Z:` format sets it. It has no effect on frames. */
   readonly zIndex?: number;
 }
 
-/** Checked settings, with the defaults filled in. */
-export interface Settings {
+/** Checked settings, with the defaults filled in. Lengths are in pixels, unless `Value` says otherwise. */
+export interface Settings<Value = number> {
   readonly intrinsicSize: Partial<Size>;
   readonly hugging: AxisPriorities;
   readonly compressionResistance: AxisPriorities;
-  readonly margins: Insets;
+  readonly margins: Sides<Value>;
   readonly firstBaseline: number | undefined;
   readonly lastBaseline: number | undefined;
   readonly hidden: boolean;
-  readonly spacingAfter: number | undefined;
+  readonly spacingAfter: Value | undefined;
   readonly spacer: boolean;
   readonly zIndex: number | undefined;
 }
@@ -87,16 +93,16 @@ export function checkSize(value: Partial<Size>, what: string): Partial<Size> {
 }
 
 const PRIORITY_KEYS = ['hugging', 'compressionResistance'] as const;
-const NUMBER_KEYS = ['firstBaseline', 'lastBaseline', 'spacingAfter', 'zIndex'] as const;
+const NUMBER_KEYS = ['firstBaseline', 'lastBaseline', 'zIndex'] as const;
 
 /** `current` with `changes` applied. Throws before anything is changed. */
 export function mergeSettings(
   name: string,
-  current: Settings,
+  current: Settings<Length>,
   changes: ViewSettings,
   defaults: Settings,
-): Settings {
-  const merged: { -readonly [Key in keyof Settings]: Settings[Key] } = { ...current };
+): Settings<Length> {
+  const merged: { -readonly [Key in keyof Settings]: Settings<Length>[Key] } = { ...current };
   if ('intrinsicSize' in changes) {
     merged.intrinsicSize =
       changes.intrinsicSize === undefined
@@ -113,11 +119,17 @@ export function mergeSettings(
     merged.margins =
       changes.margins === undefined
         ? defaults.margins
-        : checkInsets(changes.margins, defaults.margins.top, `${name}.margins`);
+        : checkLengthInsets(changes.margins, defaults.margins.top, `${name}.margins`);
   }
   for (const key of NUMBER_KEYS) {
     if (key in changes)
       merged[key] = changes[key] === undefined ? undefined : checkNumber(changes[key], `${name}.${key}`);
+  }
+  if ('spacingAfter' in changes) {
+    merged.spacingAfter =
+      changes.spacingAfter === undefined
+        ? undefined
+        : checkLengthValue(changes.spacingAfter, `${name}.spacingAfter`);
   }
   if ('hidden' in changes) merged.hidden = Boolean(changes.hidden);
   if ('spacer' in changes) merged.spacer = Boolean(changes.spacer);

@@ -1,4 +1,4 @@
-import type { InsetsValue } from '../anchors/insets.js';
+import type { Length, LengthInsetsValue } from '../anchors/length.js';
 import { Arrangement } from './arrangement.js';
 import type { StackOf } from '../stack/stack-item.js';
 import type { StackStyle } from '../stack/stack-options.js';
@@ -8,6 +8,7 @@ import type { Constraint } from './constraint.js';
 import type { Changes } from './changes.js';
 import type { Size } from './frame.js';
 import { InsetGuide } from './inset-guide.js';
+import { resolveSettings } from './resolve-settings.js';
 import {
   mergeSettings,
   ROOT_DEFAULTS,
@@ -36,6 +37,8 @@ export interface ViewOptions extends ViewChanges {
 export class View extends Box {
   /** @internal */
   childBoxes: Set<Box> | null = null;
+  /** @internal Its settings with their lengths as they were given. */
+  given: Settings<Length>;
   private current: Settings;
   /** @internal */
   arrangement: Arrangement | null = null;
@@ -46,13 +49,14 @@ export class View extends Box {
   private marginsGuide: InsetGuide | null = null;
 
   /** @internal */
-  constructor(engine: Changes, name: string, parent: View | null, settings: Settings) {
+  constructor(engine: Changes, name: string, parent: View | null, given: Settings<Length>) {
     super(engine, name, parent);
-    this.current = settings;
+    this.given = given;
+    this.current = this.resolve();
     engine.contentChanged(this);
   }
 
-  /** Its settings with the defaults filled in. `update` changes them. */
+  /** Its settings with the defaults filled in, and lengths in pixels. `update` changes them. */
   get settings(): Settings {
     return this.current;
   }
@@ -67,7 +71,7 @@ export class View extends Box {
     return (this.marginsGuide ??= new InsetGuide(this, 'margins', this.settings.margins));
   }
 
-  set margins(margins: InsetsValue | undefined) {
+  set margins(margins: LengthInsetsValue | undefined) {
     this.update({ margins });
   }
 
@@ -115,9 +119,9 @@ export class View extends Box {
   update(changes: ViewChanges): void {
     this.checkLive();
     const before = this.settings;
-    const settings = mergeSettings(
+    const given = mergeSettings(
       this.name,
-      before,
+      this.given,
       changes,
       this.container === null ? ROOT_DEFAULTS : VIEW_DEFAULTS,
     );
@@ -126,7 +130,8 @@ export class View extends Box {
         ? undefined
         : checkStack<View>(this.name, this, changes.stack, this.stack?.arranged);
 
-    this.current = settings;
+    this.given = given;
+    const settings = (this.current = this.resolve());
     this.marginsGuide?.setInsets(settings.margins);
     this.engine.contentChanged(this);
     if (
@@ -149,8 +154,17 @@ export class View extends Box {
   }
 
   /** @internal */
-  arrange(stack: Stack): void {
+  arrange(stack: StackOf<View, Length>): void {
     (this.arrangement ??= new Arrangement(this, stack)).apply(stack);
+  }
+
+  /** @internal */
+  override rescale(): void {
+    super.rescale();
+    const { arrangement } = this;
+    if (this.current !== this.given) this.update({});
+    if (typeof arrangement?.spacing === 'string')
+      arrangement.apply({ ...arrangement.stack, spacing: arrangement.spacing });
   }
 
   /** @internal */
@@ -164,6 +178,12 @@ export class View extends Box {
     this.leaveStack();
     this.arrangement?.dissolve();
     this.engine.views.delete(this);
+  }
+
+  private resolve(): Settings {
+    const settings = resolveSettings(this.given, this.engine.rootFontSize);
+    this.engine.usesRem ||= settings !== this.given;
+    return settings;
   }
 }
 

@@ -15,4 +15,8 @@ export interface StackItem extends LayoutItem {
   };
 }
 
-export type StackOf<Item> = CheckedStackStyle & { readonly arranged: readonly Item[] };
+/** A stack with its views. Its equations take the spacing in pixels. */
+export type StackOf<Item, Spacing = number> = CheckedStackStyle & {
+  readonly spacing: Spacing;
+  readonly arranged: readonly Item[];
+};

@@ -1,5 +1,6 @@
 import { AXES, type Axis } from '../anchors/attribute.js';
-import { checkChoice, checkNumber, show } from '../errors/checks.js';
+import { checkLengthValue, type Length } from '../anchors/length.js';
+import { checkChoice, show } from '../errors/checks.js';
 import { LayoutError } from '../errors/layout-error.js';
 
 export const DISTRIBUTIONS = [
@@ -27,7 +28,7 @@ interface SharedStyle {
   /** How the room along the axis is shared. @default 'fill' */
   readonly distribution?: StackDistribution;
   /** The gap between neighbours. It may be negative. @default 0 */
-  readonly spacing?: number;
+  readonly spacing?: Length;
   /** Arranges the views inside the stack's margins. @default false */
   readonly marginsRelative?: boolean;
   /** Vertical stacks only: gaps run from a last baseline to the next first one. @default false */
@@ -63,7 +64,7 @@ export function checkStackStyle(name: string, style: StackStyle): CheckedStackSt
   const alignment = checkChoice(style.alignment ?? 'fill', ALIGNMENTS, `The alignment of "${name}"`);
   const shared = {
     distribution: checkChoice(style.distribution ?? 'fill', DISTRIBUTIONS, `The distribution of "${name}"`),
-    spacing: checkNumber(style.spacing ?? 0, `The spacing of "${name}"`),
+    spacing: checkLengthValue(style.spacing ?? 0, `The spacing of "${name}"`),
     marginsRelative: Boolean(style.marginsRelative),
     baselineRelative: Boolean(style.baselineRelative),
   };

@@ -2,6 +2,8 @@ import type { Insets, StackStyle } from '@mortise/core';
 import {
   checkInsets,
   checkStackStyle,
+  mapSides,
+  toPixels,
   type CheckedStackStyle,
   type ContentKind,
 } from '@mortise/core/internal';
@@ -82,7 +84,8 @@ export function sketchLeaf(as: unknown, props: Props, options: ViewOptions): Ske
 export function sketchStack(props: Props, views: readonly Sketch[]): Sketch {
   const options = optionsOf(props);
   const style = checkStackStyle(`${props.name ?? 'stack'}`, props as StackStyle);
-  const insets = style.marginsRelative ? checkInsets(options.margins ?? 8, 8, 'margins') : undefined;
+  const given = style.marginsRelative ? checkInsets(options.margins ?? 8, 8, 'margins') : undefined;
+  const insets = given && mapSides((side) => toPixels(given[side], 16));
   const stack = { style, insets, views };
   return { options, traits: ownStyleOf(props), kind: 'text', text: 'words', isOpaque: false, stack };
 }

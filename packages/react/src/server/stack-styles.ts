@@ -1,3 +1,4 @@
+import { toPixels } from '@mortise/core/internal';
 import { rankGrowers } from '../dom/flex/growing.js';
 import { EDGES } from '../dom/flex/rules.js';
 import { rankSteps, stepsOf } from '../dom/flex/shrinking.js';
@@ -17,7 +18,9 @@ function gapOf({ style, views }: StackSketch): number {
   const stated = distribution === 'equalSpacing' ? views.slice(0, -1) : [];
   return Math.max(
     0,
-    ...(stated.length > 0 ? stated.map(({ options }) => options.spacingAfter ?? spacing) : [spacing]),
+    ...(stated.length > 0 ? stated.map(({ options }) => options.spacingAfter ?? spacing) : [spacing]).map(
+      (gap) => toPixels(gap, 16),
+    ),
   );
 }
 
@@ -83,7 +86,9 @@ export function viewStyles(stack: StackSketch, scrolls: boolean): Styles[] {
     if (firmly) styles['flex-basis'] = 'auto!important';
     if (shrink?.loose || !isShared) styles[`min-${along}`] = '0px';
     const extra =
-      style.distribution === 'equalSpacing' ? 0 : (view.options.spacingAfter ?? style.spacing) - gap;
+      style.distribution === 'equalSpacing'
+        ? 0
+        : toPixels(view.options.spacingAfter ?? style.spacing, 16) - gap;
     if (extra !== 0 && view !== shown.at(-1))
       styles[along === 'width' ? 'margin-inline-end' : 'margin-block-end'] = `${extra}px!important`;
     return styles;

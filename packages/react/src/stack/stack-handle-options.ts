@@ -1,5 +1,12 @@
 import { LayoutError, type StackStyle } from '@mortise/core';
-import { checkInsets, checkStackStyle, show, stackConstraints } from '@mortise/core/internal';
+import {
+  checkInsets,
+  checkStackStyle,
+  mapSides,
+  show,
+  stackConstraints,
+  toPixels,
+} from '@mortise/core/internal';
 import { ViewHandle } from '../dom/handles/view-handle.js';
 import {
   optionsOf,
@@ -39,6 +46,7 @@ export function stackHandleOptions(
     );
   });
   const stack = checkStackStyle(name, settings);
-  const insets = stack.marginsRelative ? checkInsets(layout.margins, 8, 'margins') : undefined;
+  const given = stack.marginsRelative ? checkInsets(layout.margins, 8, 'margins') : undefined;
+  const insets = given && mapSides((side) => toPixels(given[side], 16));
   return { view, layout, stack, insets, equations: stackConstraints, arranged: handles };
 }

@@ -1,3 +1,4 @@
+import { toPixels } from '@mortise/core/internal';
 import { readBoxModel, type Side } from '../page/box-model.js';
 import type { ElementNode } from '../tree/element-node.js';
 import { arrangers, nestedStack, type FlexStack } from './flex-stack.js';
@@ -83,7 +84,9 @@ export function shareOf(view: ElementNode, side: Side, naturals: Naturals): numb
   if (inner === undefined) return naturals.get(view)?.size ?? 0;
   const { shown, style, along } = inner;
   const sizes = shown.map((each) => shareOf(each, side, naturals));
-  const gaps = total(shown.slice(0, -1).map(({ options }) => options.spacingAfter ?? style.spacing));
+  const gaps = total(
+    shown.slice(0, -1).map(({ options }) => toPixels(options.spacingAfter ?? style.spacing, 16)),
+  );
   return Math.max(0, edgesOf(view, side) + (along === side ? total(sizes) + gaps : most(sizes)));
 }
 

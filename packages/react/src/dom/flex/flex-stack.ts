@@ -1,4 +1,4 @@
-import type { CheckedStackStyle } from '@mortise/core/internal';
+import { toPixels, type CheckedStackStyle } from '@mortise/core/internal';
 import type { Side } from '../page/box-model.js';
 import { Marks, type Styles } from '../page/marks.js';
 import { isReplaced } from '../page/traits.js';
@@ -92,7 +92,7 @@ export class FlexStack {
   /** The least gap after each shown view but the last. */
   get gaps(): number[] {
     const { spacing, distribution } = this.style;
-    const gaps = this.shown.slice(0, -1).map(({ options }) => options.spacingAfter ?? spacing);
+    const gaps = this.shown.slice(0, -1).map(({ options }) => toPixels(options.spacingAfter ?? spacing, 16));
     if (distribution === 'equalSpacing') gaps.fill(gaps.reduce((a, b) => Math.max(a, b), -Infinity));
     return gaps.map((gap, i) => gap + (this.baselineGaps?.[i] ?? 0));
   }

@@ -1,3 +1,4 @@
+import { toPixels } from '@mortise/core/internal';
 import { SHOWN, stretch } from '../page/css.js';
 import { RANKS, UNRANKED } from '../page/flex-weights.js';
 import type { Styles } from '../page/marks.js';
@@ -63,7 +64,8 @@ export function describeStack({
   insets,
 }: HandleOptions): [words: string, styles: Styles] {
   if (style === undefined) return ['', {}];
-  const { axis, distribution, alignment, spacing } = style;
+  const { axis, distribution, alignment } = style;
+  const spacing = toPixels(style.spacing, 16);
   const words = [axis, EDGES[alignment] ?? alignment];
   const styles: Record<string, string> = {};
   if (distribution !== 'fill') words.push(distribution);

@@ -1,5 +1,5 @@
 import { Priority, type InsetsValue, type Size } from '@mortise/core';
-import { checkInsets } from '@mortise/core/internal';
+import { checkInsets, mapSides, toPixels } from '@mortise/core/internal';
 import { SIDES, type Side } from '../../page/box-model.js';
 import { FLOOR, huggingOf, nudge, resistanceOf } from '../../tree/priorities.js';
 import { describeDemands } from './css-constraints.js';
@@ -55,7 +55,8 @@ function marginsOf({
 }: DomView): InsetsValue | undefined {
   if (arranged === undefined || !isPadded) return options.margins;
   const { border, padding } = box;
-  const own = checkInsets(stack?.stack?.marginsRelative ? (options.margins ?? 8) : 0, 8, 'margins');
+  const given = checkInsets(stack?.stack?.marginsRelative ? (options.margins ?? 8) : 0, 8, 'margins');
+  const own = mapSides((side) => toPixels(given[side], 16));
   const [leading, trailing] = layout.container.rtl
     ? (['right', 'left'] as const)
     : (['left', 'right'] as const);
