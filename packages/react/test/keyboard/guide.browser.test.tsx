@@ -3,7 +3,7 @@ import { AutoLayout, useConstraint, useLayout, useView, useVisualFormat, View } 
 import { AnimatedAutoLayout } from '@mortise/react/motion';
 import { render } from '@testing-library/react';
 import { StrictMode } from 'react';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { byId, expectRects, frames } from '../support/page.js';
 import { clearance, FULL_SCREEN, simulated } from './simulated.js';
 
@@ -185,4 +185,29 @@ describe('a fitted layout', () => {
       expect(clearance('bar')).toBe(height);
     }
   });
+});
+
+test('the visible area is what a pan and the keyboard leave in sight', async () => {
+  const screen = document.body.appendChild(document.createElement('div'));
+  onTestFinished(() => screen.remove());
+  Object.assign(screen.style, { position: 'fixed', top: 0, left: 0, width: '390px', height: '700px' });
+  const keyboard = simulated({ screen });
+  render(
+    <AutoLayout
+      id="root"
+      style={{ position: 'fixed', top: 0, left: 0, width: 390, height: 700 }}
+      constraints={({ root, dialog }) => dialog.edges.equalTo(root.visibleArea)}
+    >
+      <View name="dialog" id="dialog" />
+    </AutoLayout>,
+  );
+  expectRects({ dialog: [0, 0, 390, 700] });
+  await after(() => keyboard.show(320));
+  expectRects({ dialog: [0, 0, 390, 380] });
+  await after(() => keyboard.pan(150));
+  expectRects({ dialog: [0, 150, 390, 380] });
+  await after(() => Object.assign(byId('root').style, { top: '100px', height: '300px' }));
+  expectRects({ dialog: [0, 50, 390, 250] });
+  await after(() => keyboard.hide());
+  expectRects({ dialog: [0, 0, 390, 300] });
 });

@@ -14,7 +14,7 @@ export abstract class Handle extends LayoutItem {
   }
 }
 
-export type GuideName = 'margins' | 'contentGuide' | 'frameGuide' | 'safeArea' | 'keyboard';
+export type GuideName = 'margins' | 'contentGuide' | 'frameGuide' | 'safeArea' | 'keyboard' | 'visibleArea';
 
 /** A guide that comes with a view, such as its margins. */
 export class AttachedGuide extends Handle {

@@ -12,4 +12,9 @@ export class LayoutHandle extends ViewHandle {
   get keyboard(): AttachedGuide {
     return this.attachedGuide('keyboard');
   }
+
+  /** The safe area, less what the keyboard covers and what the browser has slid off the top to make room for it. */
+  get visibleArea(): AttachedGuide {
+    return this.attachedGuide('visibleArea');
+  }
 }

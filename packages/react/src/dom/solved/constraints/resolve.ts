@@ -4,13 +4,14 @@ import type { ViewHandle } from '../../handles/view-handle.js';
 import { keyboard } from '../guides/keyboard.js';
 import { safeArea } from '../guides/safe-area.js';
 import { contentGuide, frameGuide } from '../guides/scroll-guides.js';
+import { visibleArea } from '../guides/visible-area.js';
 import { layouts, views, type DomLayout } from '../model/dom-layout.js';
 import type { GuideHandle } from './guide-handle.js';
 import { isParent } from './parent-handle.js';
 
 export type Base = ViewHandle | GuideHandle;
 
-const KINDS = { keyboard, safeArea, contentGuide, frameGuide };
+const KINDS = { keyboard, visibleArea, safeArea, contentGuide, frameGuide };
 
 export function baseOf(handle: Handle): Base {
   return handle.base as Base;
