@@ -4,7 +4,11 @@ import { useState, type ReactNode } from 'react';
 export function ConflictAndRecovery({ most, least }: { most: number; least: number }): ReactNode {
   const [demanding, setDemanding] = useState(false);
   const [report, setReport] = useState('');
-  const root = useLayout({ fit: 'height', onConflict: (conflict) => setReport(String(conflict)) });
+  const root = useLayout({
+    fit: 'height',
+    onConflict: (conflict) => setReport(String(conflict)),
+    onConflictEnd: () => setReport(''),
+  });
   const box = useView('box');
 
   useVisualFormat(['H:|-[box]', 'V:|-[box]-|'], { box });
@@ -15,12 +19,11 @@ export function ConflictAndRecovery({ most, least }: { most: number; least: numb
   ]);
 
   const { width } = useFrame(box);
-  const broken = demanding && width < least;
 
   return (
     <>
       <div {...root.props} className="surface">
-        <div {...box.props} className={broken ? 'tile red' : 'tile green'}>
+        <div {...box.props} className={report ? 'tile red' : 'tile green'}>
           {width} px wide
         </div>
       </div>
@@ -31,7 +34,7 @@ export function ConflictAndRecovery({ most, least }: { most: number; least: numb
         </label>
       </p>
       <output style={{ whiteSpace: 'pre-wrap', font: '13px/1.5 var(--mono)' }}>
-        {broken ? report : 'Every required constraint holds.'}
+        {report || 'Every required constraint holds.'}
       </output>
     </>
   );

@@ -3,6 +3,7 @@ import { Constraint } from '../model/constraint.js';
 import { Layout } from '../layout/layout.js';
 import { describeEntries } from './describe-entries.js';
 import { isFormat } from './equation.js';
+import { lateViews } from './late-views.js';
 import type { LayoutDocument } from './layout-document.js';
 import { outlineDocument, type OutlineNode } from './outline.js';
 import type { Problems } from './problems.js';
@@ -26,16 +27,6 @@ function addBoxes(layout: Layout, nodes: readonly OutlineNode[], problems: Probl
   }
 }
 
-/** Each entry's place on the layout's clock: just before the first view that is to come after it. */
-function ordersOf(layout: Layout, nodes: readonly OutlineNode[]): (index: number) => number {
-  const late = nodes.filter(({ entry }) => entry.afterConstraints);
-  let next = 0;
-  return (index) => {
-    while (next < late.length && (late[next].entry.afterConstraints ?? 0) <= index) next++;
-    return next < late.length ? layout.view(late[next].name).order - 0.5 : layout.engine.tick();
-  };
-}
-
 /** The layout of a document that has the schema's shape, less the parts that `problems` hears of. */
 export function buildLayout(document: LayoutDocument, problems: Problems): Layout {
   const layout = new Layout({ direction: document.direction });
@@ -43,10 +34,11 @@ export function buildLayout(document: LayoutDocument, problems: Problems): Layou
   const nodes = outlineDocument(document, problems.add);
   addBoxes(layout, nodes, problems);
 
-  const orderOf = ordersOf(layout, nodes);
+  const lateViewAt = lateViews(nodes);
   describeEntries(document, layout, problems).forEach((descriptions, i) => {
     const entry = document.constraints[i];
-    const order = orderOf(i);
+    const late = lateViewAt(i);
+    const order = late ? layout.view(late.name).order - 0.5 : engine.tick();
     for (const description of descriptions) {
       const constraint = new Constraint(engine, description, order, engine.listed.size);
       if (!isFormat(entry)) constraint.active = entry.active ?? true;

@@ -3,3 +3,4 @@ export { describeEquation, describeSide, isFormat } from './equation.js';
 export { VERSION as DOCUMENT_VERSION, type LayoutDocument } from './layout-document.js';
 export { outlineDocument, type OutlineNode } from './outline.js';
 export { printPath } from './path.js';
+export { lateViews } from './late-views.js';

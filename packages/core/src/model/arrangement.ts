@@ -125,7 +125,7 @@ export class Arrangement {
       let constraint = old.get(slot);
       old.delete(slot);
       if (constraint?.removed === false) constraint.redescribe(description);
-      else constraint = new Constraint(view.engine, description, view.order, slot);
+      else constraint = new Constraint(view.engine, description, view.precedence, slot);
       constraints.push(constraint);
     }
     for (const constraint of old.values()) constraint.remove();

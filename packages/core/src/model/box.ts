@@ -28,6 +28,8 @@ export abstract class Box extends LayoutItem {
   depth = 0;
   /** @internal Its place among its siblings, when no stack arranges it. */
   sequence: number;
+  /** @internal Where the constraints of its stack and its required size stand in the order. */
+  precedence: number;
   /** @internal The stack that arranges it, and its index there. */
   arranger: View | null = null;
   /** @internal */
@@ -44,7 +46,7 @@ export abstract class Box extends LayoutItem {
     super();
     this.engine = engine;
     this.name = name;
-    this.sequence = this.order = engine.tick();
+    this.precedence = this.sequence = this.order = engine.tick();
     this.frameVersion = engine.version;
     if (parent !== null) this.moveTo(parent);
     engine.system.addSpan(this.horizontal);

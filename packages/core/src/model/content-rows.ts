@@ -42,7 +42,7 @@ function syncSide(view: View, axis: Axis, hugs: boolean, size: number | undefine
   else {
     const origin = `the ${hugs ? 'hugging' : 'compression resistance'} of ${view.name}`;
     const description = anchorOf(view, ALONG[axis].size)[hugs ? 'atMost' : 'atLeast'](size, { origin });
-    view.sizeConstraints[slot] = new Constraint(view.engine, description, view.order, slot - 4);
+    view.sizeConstraints[slot] = new Constraint(view.engine, description, view.precedence, slot - 4);
   }
   return 0;
 }

@@ -8,10 +8,13 @@ import { checkConstant, checkDescription } from './box-of.js';
 import { Constraint } from './constraint.js';
 import { InsetGuide } from './inset-guide.js';
 import { subtree } from './tree.js';
-import type { View, ViewOptions } from './view.js';
+import { isView, type View, type ViewOptions } from './view.js';
 
 /** Past any order that the layout's own clock reaches. */
 const BINDING_ORDER = 2 ** 29;
+
+/** Where ranked views begin: after what views bring with them, and before the layout's own clock. */
+const RANKED_ORDER = -(2 ** 28);
 
 /**
  * A layout as a UI binding drives it. Names and ids are only labels, since a component may be
@@ -48,6 +51,13 @@ export class HostLayout extends BaseLayout {
     return view;
   }
 
+  /** Whether a view's baselines stay with its text when it is stretched, as in a page. They do by default. */
+  setTextAtTop(view: View, textAtTop: boolean): void {
+    if (view.textAtTop === textAtTop) return;
+    view.textAtTop = textAtTop;
+    this.engine.treeChanged(view);
+  }
+
   /** Must come before any of its views is made a stack. */
   enableStacks(builder: StackBuilder): void {
     this.engine.stackBuilder = builder;
@@ -82,6 +92,27 @@ export class HostLayout extends BaseLayout {
   setLength(constraint: Constraint, pixels: number, rem: number): void {
     checkConstant(pixels, rem);
     constraint.setLength(pixels, rem);
+  }
+
+  /** Adds a constraint just before those of the view at an index of the list that `rank` is given. */
+  addBefore(description: ConstraintDescription, rank: number, suborder: number): Constraint {
+    return this.addAt(description, RANKED_ORDER + rank - 0.5 - BINDING_ORDER, suborder);
+  }
+
+  /** Has ties and conflicts settled as if `boxes` had been added in that order, before all others. */
+  rank(boxes: readonly (Box | null | undefined)[]): void {
+    const ranked = new Set(boxes.filter((box) => !!box));
+    const others = subtree<Box>(this.root).filter((box) => !ranked.has(box));
+    this.putInOrder([...ranked, ...others.sort((a, b) => a.sequence - b.sequence)]);
+    boxes.forEach((box, index) => {
+      if (!box || !isView(box) || box.precedence === RANKED_ORDER + index) return;
+      const { stack, sizeConstraints } = box;
+      box.precedence = RANKED_ORDER + index;
+      for (const constraint of sizeConstraints ?? []) constraint?.remove();
+      this.engine.contentChanged(box);
+      box.stack = undefined;
+      box.stack = stack;
+    });
   }
 
   setOrigin(constraint: Constraint, origin: string | undefined): void {

@@ -19,6 +19,7 @@ import type { AutoLayoutConstraints } from './describe-constraints.js';
 import { outline } from './describe-document.js';
 import { describeLayout, type AutoLayoutProps, type LayoutSettings } from './describe-layout.js';
 import { documentViews, stackOf } from './document-views.js';
+import { renderedIn } from './dropped-ref.js';
 import { NameScopeContext, type Surroundings } from './name-scope-context.js';
 import { NameScope } from './name-scope.js';
 import { otherProps } from './other-props.js';
@@ -27,7 +28,7 @@ import { serveLayout, type Served } from './serve-layout.js';
 import { useCommit } from './use-commit.js';
 import { useConstraint } from './use-constraint.js';
 import { useFormats } from './use-formats.js';
-import { useLayout } from './use-layout.js';
+import { newRoot, useRootOptions } from './use-layout.js';
 import { withdrawStyle } from './use-named-view.js';
 
 export type { AutoLayoutConstraints, AutoLayoutProps };
@@ -42,6 +43,7 @@ const OWN = /* @__PURE__ */ new Set([
   'margins',
   'fit',
   'onConflict',
+  'onConflictEnd',
   'initialSize',
   'children',
 ]);
@@ -73,7 +75,9 @@ function markup(
 ): ReactNode {
   const attributes = otherProps(props, OWN);
   const initial = served && initialStyle(served, props);
-  if (initial) attributes.style = { ...props.style, ...initial };
+  const { hidden, zIndex } = props.document?.root ?? {};
+  if (initial || hidden || zIndex !== undefined)
+    attributes.style = { visibility: hidden ? 'hidden' : undefined, zIndex, ...props.style, ...initial };
   if (dir !== undefined) attributes.dir = dir;
   if (served?.sheet) attributes[SERVED] = served.sheet.id;
   attributes.ref = ref;
@@ -105,13 +109,20 @@ function AutoLayoutOnServer(props: Props, ref: ForwardedRef<Element>): ReactNode
 
 function AutoLayoutInPage(props: Props, ref: ForwardedRef<Element>): ReactNode {
   const settings = settingsOf(props);
-  const { document, fit, margins, onConflict } = settings;
-  const root = useLayout({ fit, margins, onConflict });
-  const [scope] = useState(() => new NameScope(root));
+  const { document, fit, margins, onConflict, onConflictEnd } = settings;
+  const [scope] = useState(() => new NameScope(newRoot()));
+  const { root } = scope;
   const nodes = useMemo(() => document && outline(document), [document]);
   const children = childrenOf(props, nodes, scope);
   const formats = useFormats(scope);
-  useConstraint(describeLayout(settings, nodes, formats, scope));
+  const descriptions = describeLayout(settings, nodes, formats, scope);
+  const listed = nodes?.flatMap(({ name }) => formats.describer.find(name) ?? []);
+  useRootOptions(
+    root,
+    { fit, margins, onConflict, onConflictEnd },
+    listed && { root: document?.root, listed },
+  );
+  useConstraint(descriptions);
 
   const served = useServed() ? serveLayout(settings, nodes, children) : undefined;
   // A view behind a Suspense boundary hydrates later, and must still render what the server did.
@@ -119,8 +130,9 @@ function AutoLayoutInPage(props: Props, ref: ForwardedRef<Element>): ReactNode {
   useCommit(() => {
     const initial = served && initialStyle(served, props);
     if (initial) withdrawStyle(root.node?.element, initial, props.style);
-    if (DEVELOPMENT && root.node)
-      serverReports.set(root.node, () => serveLayout(settings, nodes, children).report);
+    if (!DEVELOPMENT || root.node === null) return;
+    serverReports.set(root.node, () => serveLayout(settings, nodes, children).report);
+    renderedIn.set(scope, children);
   });
   useEffect(() =>
     scope.review(formats.homes.keys(), Object.keys({ ...document?.metrics, ...props.metrics })),

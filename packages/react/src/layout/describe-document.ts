@@ -43,13 +43,15 @@ export function describeDocument(
         : undefined,
     all: (): string[] => formats.describer.all(),
   };
+  let origin: string | undefined;
   return constraints.map((entry) => {
     if (isFormat(entry)) return entry;
     const { first, second, active = true } = entry;
+    const own = { ...entry, origin: (origin = entry.origin ?? (entry.sameOrigin ? origin : undefined)) };
     return () =>
       active &&
       describeEquation(
-        entry,
+        own,
         describeSide(first, names),
         second === undefined ? undefined : describeSide(second, names),
       );

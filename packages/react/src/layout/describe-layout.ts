@@ -1,12 +1,13 @@
 import type { ConstraintDescription, Size, VisualFormatOptions } from '@mortise/core';
 import type { LayoutDocument } from '@mortise/core/document';
-import type { OutlineNode } from '@mortise/core/internal';
+import { lateViews, type OutlineNode } from '@mortise/core/internal';
+import { early } from '../dom/solved/constraints/early.js';
 import type { LayoutOptions } from '../dom/tree/view-options.js';
 import { describeConstraints, type AutoLayoutConstraints } from './describe-constraints.js';
 import { describeDocument } from './describe-document.js';
 import type { RenderedFormats } from './describe-formats.js';
 import type { NameScope } from './name-scope.js';
-import { listConstraints } from './use-constraint.js';
+import { listConstraints, type Constraints } from './use-constraint.js';
 
 export interface AutoLayoutProps extends LayoutOptions {
   readonly constraints?: AutoLayoutConstraints;
@@ -24,6 +25,18 @@ export interface AutoLayoutProps extends LayoutOptions {
 /** An `<AutoLayout>`'s props, with its document's values where they leave one out. */
 export type LayoutSettings = AutoLayoutProps & { readonly dir?: string };
 
+/** Notes which of a document's entries win a conflict with one of its views. */
+function noteEarly(entries: readonly Constraints[], nodes: readonly OutlineNode[]): void {
+  const lateViewAt = lateViews(nodes);
+  const ranks = new Map(nodes.map((node, rank) => [node, rank]));
+  for (const [i, entry] of entries.entries()) {
+    const late = lateViewAt(i);
+    if (late === undefined) return;
+    for (const description of listConstraints(entry))
+      if (description) early.set(description, ranks.get(late) ?? 0);
+  }
+}
+
 /** The constraints of an `<AutoLayout>`, in order. It also tells `formats` of its guides and depths. */
 export function describeLayout(
   { constraints, document, metrics }: LayoutSettings,
@@ -34,6 +47,7 @@ export function describeLayout(
   const stored = document && nodes && describeDocument(document, nodes, formats, scope);
   const all = describeConstraints([stored, constraints], formats, { ...document?.metrics, ...metrics });
   const descriptions = listConstraints(all);
+  if (nodes) noteEarly((all as readonly (readonly Constraints[])[])[0], nodes);
   formats.finish(({ name }) => document?.views[name]?.zIndex);
   return descriptions;
 }

@@ -1,41 +1,11 @@
-import { didYouMean } from '@mortise/core/internal';
-import { DEVELOPMENT, warnOnce } from '../dom/page/development.js';
+import { DEVELOPMENT } from '../dom/page/development.js';
 import { mentionsOf } from '../dom/solved/constraints/mentions.js';
 import type { LayoutHandle } from '../dom/handles/layout-handle.js';
 import { ViewHandle } from '../dom/handles/view-handle.js';
+import { warnOfSlips } from './slips.js';
 
 /** The views and groups of an `<AutoLayout>` by name. Any name gives a view, whether or not it is mounted. */
 export type NamedViews = { readonly root: LayoutHandle } & Readonly<Record<string, ViewHandle>>;
-
-function warnOfSlips(
-  handles: ReadonlyMap<string, ViewHandle>,
-  users: ReadonlyMap<string, number>,
-  guides: Iterable<{ readonly name: string }>,
-  metrics: readonly string[],
-): void {
-  const guideNames = new Set(Array.from(guides, ({ name }) => name));
-  const unconstrained = [...handles].flatMap(([name, handle]) =>
-    users.has(name) && mentionsOf(handle).size === 0 ? name : [],
-  );
-  for (const [name, handle] of handles) {
-    const count = users.get(name) ?? 0;
-    if (count > 1) {
-      warnOnce(
-        handle,
-        `${count} views in one <AutoLayout> are named "${name}", and only the last is laid out. Names must be unique.`,
-      );
-    } else if (count > 0 && guideNames.has(name)) {
-      warnOnce(
-        handle,
-        `"${name}" names a group or a guide, so constraints cannot reach the <View> of that name. Rename one.`,
-      );
-    } else if (count === 0 && name !== 'root' && mentionsOf(handle).size > 0 && unconstrained.length < 100) {
-      // A view may be absent on purpose, so only a near miss of a metric or of a view left over counts.
-      const hint = didYouMean(name, [...unconstrained, ...metrics]);
-      if (hint !== '') warnOnce(handle, `A constraint names "${name}", but no <View> does.${hint}`);
-    }
-  }
-}
 
 /** Joins the names in an `<AutoLayout>`'s constraints to the `<View>`s inside it. */
 export class NameScope {
@@ -73,7 +43,7 @@ export class NameScope {
 
   /** Forgets the names that nothing uses any more, and warns of slips. */
   review(guides: Iterable<{ readonly name: string }>, metrics: readonly string[]): void {
-    if (DEVELOPMENT) warnOfSlips(this.handles, this.users, guides, metrics);
+    if (DEVELOPMENT) warnOfSlips(this.root, this.handles, this.users, guides, metrics);
     for (const [name, handle] of this.handles)
       if (!this.users.has(name) && handle !== this.root && mentionsOf(handle).size === 0)
         this.handles.delete(name);

@@ -2,7 +2,6 @@ import type { Frame } from '@mortise/core';
 import { ConstraintDescription, type OutlineNode } from '@mortise/core/internal';
 import type { ReactNode } from 'react';
 import { AttachedGuide, Handle } from '../dom/handles/handle.js';
-import { LayoutHandle } from '../dom/handles/layout-handle.js';
 import { compileLayout, type CompiledLayout, type ServerReport } from '../server/compile-layout.js';
 import { solveInitialFrames } from '../server/initial-frames.js';
 import { layoutSheet, type LayoutSheet } from '../server/layout-sheet.js';
@@ -15,6 +14,7 @@ import { describeLayout, type LayoutSettings } from './describe-layout.js';
 import { namedViews, type AutoLayoutConstraints } from './describe-constraints.js';
 import { RenderedFormats } from './describe-formats.js';
 import { NameScope } from './name-scope.js';
+import { newRoot } from './use-layout.js';
 
 /** What an `<AutoLayout>` adds to the server's HTML: a grid, the frames at its `initialSize`, or nothing. */
 export interface Served {
@@ -28,7 +28,7 @@ const AT_ONE_SIZE = { refusal: 'It is right only at its initialSize.', leftOut: 
 const compiled = /* @__PURE__ */ new Structures<Served>();
 
 function newScope(): NameScope {
-  return new NameScope(new LayoutHandle('root', 'layout'));
+  return new NameScope(newRoot());
 }
 
 function briefOf(settings: LayoutSettings, nodes: readonly OutlineNode[] | undefined): Brief {

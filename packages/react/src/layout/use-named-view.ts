@@ -2,11 +2,13 @@ import { LayoutError } from '@mortise/core';
 import { useContext, useMemo, useRef, type CSSProperties, type Ref } from 'react';
 import { ViewHandle } from '../dom/handles/view-handle.js';
 import type { HandleOptions } from '../dom/tree/view-options.js';
+import { DEVELOPMENT } from '../dom/page/development.js';
 import type { StyledElement } from '../dom/page/owned-style.js';
 import type { ElementNode } from '../dom/tree/element-node.js';
 import { CELL } from '../dom/tree/served.js';
 import { hintsOf } from '../server/hints.js';
 import { IS_SERVER } from '../server/use-served.js';
+import { watchNamedRef } from './dropped-ref.js';
 import { NameScopeContext, type Surroundings } from './name-scope-context.js';
 import { useBothRefs } from './polymorphic.js';
 import { useClientLayoutEffect, useCommit } from './use-commit.js';
@@ -94,6 +96,7 @@ function useViewInPage(view: NamedView): Attributes {
     handle.configure(handle.name, options);
     if (initial) withdrawStyle(handle.node?.element, initial, style);
     drawing?.arrange(handle.node);
+    if (DEVELOPMENT && scope) watchNamedRef(handle, scope);
   }, drawing?.start);
   return attributesOf(view, surroundings, initial, useBothRefs(handle.ref, view.ref));
 }

@@ -1,4 +1,5 @@
 import type { Frame, Size, View } from '@mortise/core';
+import { addInOrder } from '../dom/solved/constraints/early.js';
 import { Model, type Brief } from './model.js';
 import type { Part } from './parts.js';
 
@@ -23,7 +24,7 @@ export function solveInitialFrames(
   model.addGuides();
   brief.descriptions.forEach((description, i) => {
     const own = model.translate(description);
-    if (own) layout.addAt(own, i, 0);
+    if (own) addInOrder(layout, own, description, 0, i);
   });
   layout.solve({
     width: brief.fit === 'both' ? undefined : size.width,

@@ -40,7 +40,7 @@ export class Model {
   constructor(brief: Brief, direction: Direction) {
     this.brief = brief;
     this.layout.direction = direction;
-    this.layout.root.margins = brief.margins;
+    this.layout.root.update({ ...brief.nodes[0]?.entry, stack: undefined, margins: brief.margins });
     this.layout.enableStacks(stackConstraints);
     this.name('root', this.layout.root);
   }
@@ -72,7 +72,7 @@ export class Model {
         view.stack = { ...entry.stack, arranged: arranged.flatMap((inner) => views.get(inner.name) ?? []) };
     }
     const { root } = layout;
-    items.set(names.root.safeArea, root);
+    items.set(names.root.safeArea, root).set(names.root.visibleArea, root);
     if (descriptions.some((each) => termsOf(each).some(({ item }) => item === names.root.keyboard))) {
       // No keyboard is up yet, so its guide lies flat on the bottom edge.
       const keyboard = layout.addGuide('root.keyboard');
@@ -86,6 +86,8 @@ export class Model {
       if (!views.has(guide.name))
         this.note(guide, layout.addGuide(guide.name, { parent: parent ?? undefined }));
     }
+    const guidesByName = new Map(layout.guides.map((guide) => [guide.name, guide]));
+    layout.rank(nodes.map(({ name }) => views.get(name) ?? guidesByName.get(name)));
   }
 
   /** The same constraint between this layout's boxes, unless one of them is not here. */

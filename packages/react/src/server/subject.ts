@@ -2,6 +2,7 @@ import type { Constraint, ConstraintDescription, Direction, View } from '@mortis
 import type { Content, Subject } from '@mortise/core/internal';
 import type { Handle } from '../dom/handles/handle.js';
 import type { Side } from '../dom/page/box-model.js';
+import { addInOrder } from '../dom/solved/constraints/early.js';
 import { SIDE_OF } from '../dom/tree/priorities.js';
 import { baselineRoles, byEdges, readsBaseline, sharedBaseline } from './baselines.js';
 import { Model, termsOf, type Brief } from './model.js';
@@ -102,7 +103,7 @@ export function prepare(
     if (own === undefined) return mayHide || namesIn(description, brief).includes(undefined);
     const line = sharedBaseline(own);
     translated.push(own);
-    sources.set(layout.addAt(line ? byEdges(own, line) : own, i, 0), description);
+    sources.set(addInOrder(layout, line ? byEdges(own, line) : own, description, 0, i), description);
     return line === undefined && readsBaseline(own);
   });
   const baselines = baselineRoles(translated, [layout.root, ...layout.views]);

@@ -17,8 +17,8 @@ import {
 import type { Falsy } from '../layout/use-constraint.js';
 import { checkLayoutOptions, checkViewOptions } from '../layout/check-options.js';
 
-/** `fit` and `onConflict` apply when the stack is a layout of its own. */
-export type StackSettings = StackStyle & ViewOptions & Pick<LayoutOptions, 'fit' | 'onConflict'>;
+/** `fit` and the conflict callbacks apply when the stack is a layout of its own. */
+export type StackSettings = StackStyle & ViewOptions & Omit<LayoutOptions, 'margins'>;
 
 /** Checks a stack's settings and sorts them by what they are for. */
 export function stackHandleOptions(
@@ -26,11 +26,12 @@ export function stackHandleOptions(
   settings: StackSettings,
   arranged?: readonly (ViewHandle | Falsy)[],
 ): HandleOptions {
-  const { fit, onConflict } = settings;
+  const { fit, onConflict, onConflictEnd } = settings;
   const view = optionsOf(settings);
   const layout = {
     fit,
     onConflict,
+    onConflictEnd,
     margins:
       typeof view.margins === 'object'
         ? { top: 8, leading: 8, bottom: 8, trailing: 8, ...view.margins }

@@ -24,6 +24,7 @@ const OWN = /* @__PURE__ */ new Set([
   'baselineRelative',
   'fit',
   'onConflict',
+  'onConflictEnd',
 ]);
 
 export type StackViewProps = StackSettings & {

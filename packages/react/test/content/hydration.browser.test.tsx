@@ -12,7 +12,7 @@ function serve(page) {
   return () => render(page, { container, hydrate: true });
 }
 
-test('served HTML reads in normal flow, and hydrates into place silently', () => {
+test('a served stack is in place already, and hydrates silently', () => {
   const hydrate = serve(
     <StackView id="root" style={{ width: 300 }} alignment="top">
       <div id="a" style={{ width: 50, minWidth: 50 }}>
@@ -21,7 +21,7 @@ test('served HTML reads in normal flow, and hydrates into place silently', () =>
       <View id="b">{TEXT}</View>
     </StackView>,
   );
-  expectRects({ a: [0, 0, 50, 20], b: [0, 20, 300, null] });
+  expectRects({ a: [0, 0, 50, 20], b: [50, 0, 250, null] });
   hydrate();
   expectRects({ a: [0, 0, 50, 20], b: [50, 0, 250, null] });
 });

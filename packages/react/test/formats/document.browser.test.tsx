@@ -7,6 +7,8 @@ import { renderToString } from 'react-dom/server';
 import { expect, test, vi } from 'vitest';
 import cases from '../../../core/test/cases/layouts.json';
 import fixture from '../../../core/test/document/fixtures/version-1.json';
+import { randomLayout } from '../../../core/test/document/random-layout.js';
+import { seeded } from '../../../core/test/support/random.js';
 import { byId, expectRects, frames, rectOf, takeLogs } from '../support/page.js';
 
 function Page({ document, size = { width: 300, height: 100 }, children, ...props }) {
@@ -172,4 +174,46 @@ test.each([
   [{ ...row, views: { a: { parent: 'b' }, b: { parent: 'a' } } }, /views\.b\.parent: .* cycle/],
 ])('refuses a document that it cannot render: %#', (document, message) => {
   expect(() => renderToString(<AutoLayout document={document} />)).toThrow(message);
+});
+
+test('random documents, one after another, have the frames and the conflicts that loadLayout gives', () => {
+  const size = { width: 300, height: 200 };
+  const { rerender } = render(null);
+  for (const seed of Array(100).keys()) {
+    const document = saveLayout(randomLayout(seeded(seed)));
+    const broken = [];
+    const onConflict = (conflict) => broken.push(conflict.broken.id);
+    // Every second one takes over the elements of the one before it.
+    rerender(<Page key={seed >> 1} document={document} size={size} onConflict={onConflict} />);
+    const isShown = ([name]) =>
+      getComputedStyle(byId(name)).visibility === 'visible' && byId(name).getClientRects().length > 0;
+    expectFrames(Object.fromEntries(Object.entries(framesOf(document, size)).filter(isShown)));
+    const layout = loadLayout(document);
+    layout.solve(size);
+    if (seed % 2 === 0)
+      expect(broken, `seed ${seed}`).toEqual(layout.conflicts.map((conflict) => conflict.broken.id));
+  }
+  takeLogs();
+});
+
+test('an equation with sameOrigin is reported with the origin before it', () => {
+  const onConflict = vi.fn();
+  const constraints = [
+    { first: 'a.width', constant: 10, origin: 'the sketch' },
+    { first: 'a.width', constant: 20, sameOrigin: true },
+  ];
+  render(<Page document={{ version: 1, views: { a: {} }, constraints }} onConflict={onConflict} />);
+  expect(onConflict.mock.calls[0][0].broken.origin).toContain('the sketch');
+  takeLogs();
+});
+
+test("the root's intrinsic size holds a fitted layout open", () => {
+  const document = {
+    version: 1,
+    root: { intrinsicSize: { height: 70 } },
+    views: { a: {} },
+    constraints: ['HV:|[a]|'],
+  };
+  render(<Page document={document} size={{ width: 300 }} />);
+  expectRects({ root: [0, 0, 300, 70], a: [0, 0, 300, 70] });
 });

@@ -29,5 +29,7 @@ test('under jsdom a change is made at once, and its animation has finished', asy
 });
 
 test('the transition is not rendered as an attribute', () => {
-  expect(renderToString(<Details />)).toMatch(/^<div data-mortise-stack="[^"]*"><button>Open<\/button>/);
+  expect(renderToString(<Details />)).toMatch(
+    /<div data-mortise-stack="[^"]*" data-mortise-served="\w+"><button>Open<\/button>/,
+  );
 });

@@ -57,8 +57,7 @@ test('past 64 views, a layout is sent in normal flow, and nothing is solved', ()
 });
 
 function tangle(count) {
-  const random = seeded(count);
-  const pick = (choices) => choices[Math.floor(random() * choices.length)];
+  const { pick } = seeded(count);
   const names = Array.from({ length: count }, (_, i) => `v${i}`);
   const constraints = Array.from({ length: 4 * count }, () => {
     const attributes = pick([['leading', 'trailing', 'centerX'], ['top', 'bottom'], ['width'], ['height']]);
@@ -68,25 +67,31 @@ function tangle(count) {
       second,
       relation: pick(['==', '<=', '>=']),
       constant: 10,
-      priority: pick([750, 500, 250]),
+      priority: pick([1000, 750, 500, 250]),
     };
   });
-  const views = Object.fromEntries(names.map((name) => [name, { intrinsicSize: { width: 50, height: 20 } }]));
-  return { version: 1, direction: 'ltr', views, constraints };
+  return (
+    <AutoLayout document={{ ...column(count), direction: 'ltr', constraints }}>
+      {names.map((name) => (
+        <View key={name} name={name}>
+          Some text
+        </View>
+      ))}
+    </AutoLayout>
+  );
 }
 
 test('the search for a grid stops, where none is exact', () => {
   const before = work.placed;
-  expect(layoutCss(tangle(12))).toMatchObject({ exact: false, css: expect.stringContaining('grid') });
+  expect(renderToString(tangle(12))).toContain('grid');
+  expect(work.placed - before).toBeGreaterThan(100_000);
   expect(work.placed - before).toBeLessThan(400_000);
 });
 
 test('a tangle that is hard to solve is sent in normal flow', () => {
   const before = work.visits;
-  expect(layoutCss(tangle(64))).toMatchObject({
-    css: '',
-    refusal: expect.stringContaining('depend on each other'),
-  });
+  expect(renderToString(tangle(64))).not.toContain('grid');
+  expect(work.visits - before).toBeGreaterThan(0);
   expect(work.visits - before).toBeLessThan(4e7);
 });
 

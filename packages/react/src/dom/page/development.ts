@@ -20,3 +20,8 @@ export function warnOnce(subject: object, message: string | (() => string)): voi
   warned.add(subject);
   console.warn(`[mortise] ${typeof message === 'string' ? message : message()}`);
 }
+
+/** Keeps back a subject's warning, where one that names the cause has been given. */
+export function forestallWarning(subject: object | null | undefined): void {
+  if (subject) warned.add(subject);
+}

@@ -3,7 +3,8 @@ import type { ElementNode } from '../tree/element-node.js';
 import { install, standIn, type Drawer } from '../tree/schedule.js';
 import { showViewState } from '../tree/view-state.js';
 import { layouts, views, type DomLayout } from './model/dom-layout.js';
-import { publishFrames, reportConflicts } from './pass/announce.js';
+import { publishFrames } from './pass/announce.js';
+import { reportConflicts, reportLater } from './pass/conflicts.js';
 import { restyleContainer, restyleView } from './pass/prepare.js';
 import { runPass } from './pass/run-pass.js';
 import { reconcile } from './roles/reconcile.js';
@@ -29,7 +30,8 @@ function assign(nodes: Set<ElementNode>): void {
   restyling.clear();
   if (nodes.size === 0) return;
   const count = layouts.size;
-  reconcile(nodes, scroll);
+  // A stack that goes back to flexbox has no layout left to tell that its conflicts are over.
+  reconcile(nodes, scroll).forEach(reportLater);
   rolesChanged ||= layouts.size !== count;
 }
 

@@ -108,7 +108,7 @@ function warnOfOrphans(): void {
     if (node.handles.length === 0 || node.isContainer || containerOf(node)) continue;
     warnOnce(
       node,
-      `"${node.name}" has no layout above it, so it stays in normal flow. Put it inside an element with useLayout's props, or inside <AutoLayout>.`,
+      `"${node.name}" has no layout above it, so it stays in normal flow. Put it inside an element with useLayout's props, or inside <AutoLayout>. If a component renders that element, it must pass its ref on.`,
     );
   }
   unchecked.clear();

@@ -1,4 +1,4 @@
-import type { Axis, Conflict, Insets, InsetsValue, ViewSettings } from '@mortise/core';
+import type { Axis, Conflict, Insets, InsetsValue, LayoutItem, ViewSettings } from '@mortise/core';
 import type { CheckedStackStyle, StackBuilder } from '@mortise/core/internal';
 
 export interface ViewOptions extends ViewSettings {
@@ -45,6 +45,8 @@ export interface LayoutOptions {
   readonly margins?: InsetsValue;
   /** Called for each required constraint that has newly broken. */
   readonly onConflict?: (conflict: Conflict) => void;
+  /** Called with the same conflict once its constraint holds again, or is gone. */
+  readonly onConflictEnd?: (conflict: Conflict) => void;
 }
 
 /** Everything that a hook can say about its element. */
@@ -52,6 +54,8 @@ export interface HandleOptions {
   readonly view?: ViewOptions;
   /** For the layout that the element holds, if it holds one. */
   readonly layout?: LayoutOptions;
+  /** What a document says of its root, and its root, views and guides in its order. */
+  readonly document?: { readonly root: ViewSettings | undefined; readonly listed: readonly LayoutItem[] };
   readonly stack?: CheckedStackStyle;
   /** A stack's margins, if it arranges its views inside them. */
   readonly insets?: Insets;

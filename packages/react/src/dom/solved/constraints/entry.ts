@@ -5,6 +5,7 @@ import { DEVELOPMENT, warnOnce } from '../../page/development.js';
 import { requestFlush, touch } from '../../tree/schedule.js';
 import type { DomLayout } from '../model/dom-layout.js';
 import type { ConstraintSet } from './constraint-set.js';
+import { addInOrder, early } from './early.js';
 import { addMention, removeMention, unbound } from './mentions.js';
 import { baseOf, layoutsOf, resolve, type Base } from './resolve.js';
 
@@ -51,7 +52,7 @@ export class ConstraintEntry {
     this.set = set;
     this.index = index;
     this.description = description;
-    const terms = [...description.first.terms, ...description.second.terms];
+    const { terms } = this;
     this.handles = terms.map(handleOf);
     this.bases = this.handles.map(baseOf);
     this.crossesAxes = terms.some(({ attribute }) => axisOf(attribute) !== axisOf(terms[0].attribute));
@@ -60,6 +61,10 @@ export class ConstraintEntry {
     );
     for (const base of this.bases) addMention(base, this);
     this.requeue();
+  }
+
+  get terms(): readonly AnchorTerm[] {
+    return [...this.description.first.terms, ...this.description.second.terms];
   }
 
   private get origin(): string | undefined {
@@ -76,6 +81,7 @@ export class ConstraintEntry {
     if (
       next.relation !== last.relation ||
       next.id !== last.id ||
+      early.get(next) !== early.get(last) ||
       !sameTerms(next.first, last.first) ||
       !sameTerms(next.second, last.second)
     ) {
@@ -119,8 +125,10 @@ export class ConstraintEntry {
     const { origin } = this;
     const left = new CoreAnchor(first.kind, terms.slice(0, first.terms.length), 0);
     const right = new CoreAnchor(second.kind, terms.slice(first.terms.length), constant);
-    const constraint = layout.core.addAt(
+    const constraint = addInOrder(
+      layout.core,
       new ConstraintDescription(left, relation, right, { priority, id, origin }),
+      description,
       this.set.order,
       this.index,
     );
@@ -155,7 +163,7 @@ export class ConstraintEntry {
     if (bases.some((base) => (base.role === 'guide' ? !base.mounted : !base.node?.solved))) return null;
     const view = bases.find((base) => base.role !== 'guide');
     const candidates = view ? layoutsOf(view) : bases.flatMap(layoutsOf);
-    const own = [...description.first.terms, ...description.second.terms];
+    const own = this.terms;
     for (const layout of candidates) {
       const isIn = (base: Base): unknown =>
         base.role === 'guide' ? (base.layout ?? layout) === layout : layout.coreOf(base.node);

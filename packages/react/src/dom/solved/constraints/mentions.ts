@@ -1,9 +1,11 @@
+import type { AnchorTerm } from '@mortise/core';
 import type { Handle } from '../../handles/handle.js';
 import { requestFlush } from '../../tree/schedule.js';
 
 /** A constraint, as the views and guides that it mentions see it. */
 export interface Mention {
   readonly handles: readonly Handle[];
+  readonly terms: readonly AnchorTerm[];
   readonly wanted: boolean;
   /** Makes the live constraint match what is mounted now. */
   bind(): void;

@@ -1,10 +1,10 @@
-import type { Constraint, Frame, LayoutItem, Size, View } from '@mortise/core';
+import type { Conflict, Constraint, Frame, LayoutItem, Size, View } from '@mortise/core';
 import { HostLayout } from '@mortise/core/internal';
 import { windowOf } from '../../page/ancestry.js';
 import type { ElementNode } from '../../tree/element-node.js';
 import type { FrameSource } from '../../tree/frame-source.js';
 import { requestFlush } from '../../tree/schedule.js';
-import type { LayoutOptions } from '../../tree/view-options.js';
+import type { HandleOptions, LayoutOptions } from '../../tree/view-options.js';
 import { Container } from './container.js';
 import type { DomView } from './dom-view.js';
 
@@ -95,7 +95,7 @@ export class DomLayout {
   /** Device pixels per CSS pixel. */
   scale = 1;
   /** The broken constraints that the user has been told of. */
-  reported = new Set<Constraint>();
+  reported = new Map<Constraint, Conflict>();
   private refusedIn = -1;
   private solvedAt: Partial<Size> | null = null;
 
@@ -111,6 +111,10 @@ export class DomLayout {
 
   get options(): LayoutOptions {
     return (this.node.handle('layout') ?? this.node.handle('stack'))?.options.layout ?? {};
+  }
+
+  get document(): HandleOptions['document'] {
+    return this.node.handle('layout')?.options.document;
   }
 
   /** The outermost layout that it lies in, or itself. */

@@ -98,11 +98,18 @@ function tellDemands(view: DomView, ratio: number | undefined, floorPriority: nu
 
 /** Tells the solver what has been read of a view, and what its hooks say. */
 export function tellSolver(view: DomView): void {
-  const { node, baselines, along } = view;
+  const { node, layout, baselines, along } = view;
   const { options } = node;
   const ratio = view.replaced ? ratioOf(view) : undefined;
+  // What a document declares means what it does with no page. Only real content follows the page's rules.
+  const isDeclared = (value: number | undefined): boolean =>
+    layout.document !== undefined && value !== undefined;
+  const rank = isDeclared(options.intrinsicSize?.width) ? 0 : view.rank;
+  const hasText =
+    baselines.firstBaseline !== undefined && !isDeclared(options.firstBaseline ?? options.lastBaseline);
+  layout.core.setTextAtTop(view.core, hasText || layout.document === undefined);
   const resistance = (side: Side, ties: number): number =>
-    nudge(resistanceOf(node, side, along), ties + (side === 'width' ? view.rank * RANK : 0));
+    nudge(resistanceOf(node, side, along), ties + (side === 'width' ? rank * RANK : 0));
   const hugging = (side: Side): number =>
     huggingOf(
       node,

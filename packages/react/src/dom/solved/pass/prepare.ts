@@ -8,6 +8,7 @@ import { findPins } from '../measure/pins.js';
 import { applyStack } from '../model/apply-stack.js';
 import { views, type DomLayout } from '../model/dom-layout.js';
 import type { DomView } from '../model/dom-view.js';
+import { followDocument } from './follow-document.js';
 
 /** Reads a view's styles again. Returns whether they have changed, and then has it measured. */
 export function restyleView(view: DomView): boolean {
@@ -85,6 +86,9 @@ export function prepare(layout: DomLayout, known: Map<Element, boolean>): void {
   if (layout.restyled) restyleContainer(layout, known);
   for (const view of layout.unstyled) if (!view.disposed) restyleView(view);
   layout.unstyled.clear();
-  if (layout.unpinned) pin(layout);
+  if (layout.unpinned) {
+    followDocument(layout);
+    pin(layout);
+  }
   layout.scale = windowOf(element).devicePixelRatio || 1;
 }

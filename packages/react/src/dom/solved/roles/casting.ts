@@ -98,7 +98,9 @@ export function cast(tops: readonly ElementNode[]): Role[] {
       const isLayout = node.handle('layout') !== undefined;
       const isView = isViewAt(node, place);
       const holdsLayout = isLayout || (node.stack !== undefined && !isView && isWanted(node));
-      const inLayout = node.isContainer ? !node.stack : place.inLayout;
+      // A document's view can be a stack that lists only some of the views in it. The others are views still.
+      const isContent = node.stack && !(node.stack.arranged && node.handles.length > 1);
+      const inLayout = !isContent && (isLayout || place.inLayout);
       inside = { above: place.above, inLayout, ranks: undefined };
       if (isView || holdsLayout) {
         const arranger = arrangers.get(node);

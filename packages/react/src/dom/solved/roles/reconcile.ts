@@ -109,8 +109,18 @@ function placeLayout(node: ElementNode, outer: DomLayout | null, enclosing: DomV
   }
   if (outer === null) mutations.watchAbove(node.element);
   if (layout.version !== node.version || layout.enclosing !== enclosing) {
-    layout.core.root.update({ margins: layout.options.margins });
-    layout.restyled = true;
+    const { intrinsicSize, hugging, compressionResistance, firstBaseline, lastBaseline } =
+      layout.document?.root ?? {};
+    const { margins } = layout.options;
+    layout.core.root.update({
+      margins,
+      intrinsicSize,
+      hugging,
+      compressionResistance,
+      firstBaseline,
+      lastBaseline,
+    });
+    layout.restyled = layout.unpinned = true;
     layout.invalidate('content');
   }
   Object.assign(layout, { version: node.version, outer, enclosing, inner: [], children: [] });
@@ -145,9 +155,9 @@ function finish({ node, arranged, holdsLayout }: Role): void {
 
 /**
  * Makes the layouts and their views match the elements that are mounted, wherever one was touched.
- * It adds to `touched` the nodes that the solver has taken or let go of.
+ * It adds to `touched` the nodes that the solver has taken or let go of. Returns the layouts that have ended.
  */
-export function reconcile(touched: Set<ElementNode>, scroll: ScrollKeeper): void {
+export function reconcile(touched: Set<ElementNode>, scroll: ScrollKeeper): DomLayout[] {
   leaveServedGrids(touched, scroll);
   const roles = new Map(cast(topsOf(touched)).map((role) => [role.node, role]));
   const old = layoutsRound([...touched, ...roles.keys()]);
@@ -175,4 +185,5 @@ export function reconcile(touched: Set<ElementNode>, scroll: ScrollKeeper): void
     layout.invalidate('views');
   }
   roles.forEach(finish);
+  return [...old].filter(({ disposed }) => disposed);
 }
