@@ -4,12 +4,23 @@ import { useState } from 'react';
 
 const layout = listLayout({ estimatedItemSize: 80 });
 
-export function BoardPage({ columns: initial, closed = [], stores = true, dir, stacked, handles, ...props }) {
+export function BoardPage({
+  columns: initial,
+  closed = [],
+  stores = true,
+  snaps,
+  dir,
+  stacked,
+  handles,
+  ...props
+}) {
   const [columns, setColumns] = useState(initial);
   const board = useBoard({
     onMove({ key, from, to }) {
       window.moves.push([key, from.collection, from.index, to.collection, to.index]);
-      if (stores) setColumns({ ...columns, [from.collection]: from.items, [to.collection]: to.items });
+      window.store = () =>
+        setColumns({ ...columns, [from.collection]: from.items, [to.collection]: to.items });
+      if (stores) window.store();
     },
   });
   Object.assign(window, { columns, setColumns });
@@ -23,6 +34,7 @@ export function BoardPage({ columns: initial, closed = [], stores = true, dir, s
         gap: 50,
         overflowX: 'auto',
         translate: '0',
+        scrollSnapType: snaps && 'x mandatory',
       }}
     >
       {Object.entries(columns).map(([name, items]) => (
@@ -37,7 +49,7 @@ export function BoardPage({ columns: initial, closed = [], stores = true, dir, s
           layout={layout}
           canDrop={({ to }) => !closed.includes(to.collection)}
           transition={{ duration: 0.05 }}
-          style={{ flex: 'none', width: 150, height: 300 }}
+          style={{ flex: 'none', width: 150, height: 300, scrollSnapAlign: snaps && 'start' }}
           renderItem={(item) => (
             <div id={`c${item}`} style={{ display: 'flex', justifyContent: 'space-between', height: 50 }}>
               Card {item}

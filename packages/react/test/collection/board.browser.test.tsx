@@ -1,5 +1,5 @@
 import { CollectionView, listLayout, useBoard } from '@mortise/react/collection';
-import { render } from '@testing-library/react';
+import { act, render } from '@testing-library/react';
 import { StrictMode } from 'react';
 import { describe, expect, test } from 'vitest';
 import { byId, frames, rectOf, takeLogs } from '../support/page.js';
@@ -31,6 +31,15 @@ describe('keyboard', () => {
     expect(window.moves).toEqual([[2, 'a', 1, 'c', 0]]);
     expect([columnOf(2), document.activeElement]).toEqual(['c', row(2)]);
     expect(said()).toContain('Dropped Card 2 at position 1 of 1 in Column c.');
+  });
+
+  test('the focus stays with a card whose move is stored late', async () => {
+    await showBoard({ stores: false }, 2);
+    await press(' ', '{ArrowRight}', ' ');
+    expect([columnOf(2), document.activeElement]).toEqual(['a', row(2)]);
+    await act(async () => window.store());
+    await until(() => document.querySelectorAll('#c2').length === 1);
+    expect([columnOf(2), document.activeElement]).toEqual(['b', row(2)]);
   });
 
   test('Escape brings the card and the focus home', async () => {

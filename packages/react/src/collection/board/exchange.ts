@@ -1,5 +1,5 @@
 import { show } from '@mortise/core/internal';
-import { warnOnce } from '../../dom/index.js';
+import { warnOnce, windowOf } from '../../dom/index.js';
 import { shifted } from '../cells/pose.js';
 import type { CollectionData, ItemPath } from '../data/collection-data.js';
 import type { Key } from '../data/key-table.js';
@@ -45,6 +45,8 @@ export class Exchange {
   readonly members = new Set<Member>();
   onMove: (move: BoardMove<unknown>) => void = () => undefined;
   private visit: Visit | null = null;
+  /** An item that was dropped in another view with the focus, until the next key or press. */
+  private dropped: Key | undefined;
 
   /** The view whose data has the item that is lifted in `host`. */
   homeOf(host: Member): Member {
@@ -95,9 +97,18 @@ export class Exchange {
   didDrop(host: Member, move: Move<unknown>, data: CollectionData): void {
     const home = this.homeOf(host);
     const left = home === host ? data : home.amend(home.given);
+    const { cell } = host.controller.focus;
+    if (home !== host && cell?.key === move.key && cell.element) this.followDropped(move.key, cell.element);
     this.endVisit();
     if (!samePath(move.from, move.to))
       this.onMove({ ...move, from: placeIn(home, move.from, left), to: placeIn(host, move.to, data) });
+  }
+
+  /** A move that is stored late, or never, shows its item at home first. The focus goes with it each way. */
+  refocus(member: Member, data: CollectionData): void {
+    const { dropped } = this;
+    if (dropped !== undefined && data.indexOf(dropped) >= 0 && member.engine.data.indexOf(dropped) < 0)
+      member.controller.focus.want(dropped);
   }
 
   /** Ends a visit that has lost its item or one of its views, or whose item the user has put in its host. */
@@ -108,6 +119,18 @@ export class Exchange {
     if (isSeated && home.given.indexOf(key) >= 0 && host.given.indexOf(key) < 0) return;
     host.engine.stage.lift = null;
     this.endVisit();
+  }
+
+  private followDropped(key: Key, element: HTMLElement): void {
+    const window = windowOf(element);
+    const following = new window.AbortController();
+    const stop = (): void => {
+      this.dropped = undefined;
+      following.abort();
+    };
+    this.dropped = key;
+    for (const type of ['keydown', 'pointerdown'])
+      window.addEventListener(type, stop, { capture: true, signal: following.signal });
   }
 
   private endVisit(): void {

@@ -52,6 +52,7 @@ function seatAt(exchange: Exchange, controller: Controller): Seat {
       checked = member.key;
       member.given = data;
       exchange.check();
+      exchange.refocus(member, data);
       return member.amend(data);
     },
     willLift: () => members.forEach((other) => other.controller.reordering.cancel()),
