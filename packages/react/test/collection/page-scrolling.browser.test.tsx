@@ -204,6 +204,23 @@ describe.each(['the window', 'an ancestor'])('scrolled by %s', (kind) => {
   });
 });
 
+test('an element that scrolls the view in place of its scroller is named', async () => {
+  render(
+    <main id="box" style={{ height: 200, overflow: 'auto' }}>
+      <CollectionView
+        scroller="window"
+        items={range(100)}
+        getKey={(item) => item}
+        layout={listLayout()}
+        renderItem={uneven}
+      />
+    </main>,
+  );
+  byId('box').scrollTop = 50;
+  await frames();
+  expect(takeLogs()).toEqual([expect.stringContaining('A <main> scrolls a collection view')]);
+});
+
 test.each(['ltr', 'rtl'])('an ancestor scrolls a horizontal list, %s', (dir) => {
   const [ancestor, view] = [createRef(), createRef()];
   render(

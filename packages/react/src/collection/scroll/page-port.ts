@@ -1,6 +1,6 @@
 import type { Axis } from '@mortise/core';
 import { ORIENTATIONS } from '@mortise/core/internal';
-import { windowOf } from '../../dom/index.js';
+import { warnOnce, windowOf } from '../../dom/index.js';
 import type { Port } from './port.js';
 import { clientLength, isRightToLeft, readPadding, viewportOf } from './viewport.js';
 
@@ -25,7 +25,18 @@ export function pagePort(element: HTMLElement, content: HTMLElement, ancestor: H
   /** As last read: the ancestor's `scroll-padding` at the start, and its pixels in one of the content's. */
   let covered = 0;
   let zoom = 1;
+  let lastAxis: Axis | undefined;
   let observer: IntersectionObserver | undefined;
+
+  function checkScroller({ target }: Event): void {
+    const other = target as Element;
+    if (other === box || !box.contains(other) || !other.contains(element)) return;
+    if ((lastAxis === 'vertical' ? other.scrollTop : other.scrollLeft) === 0) return;
+    warnOnce(
+      element,
+      `A <${other.localName}> scrolls a collection view, but is not its scroller. Pass that element as scroller, or give it overflow: clip.`,
+    );
+  }
 
   const port: Port = {
     element,
@@ -33,6 +44,7 @@ export function pagePort(element: HTMLElement, content: HTMLElement, ancestor: H
     box,
     isShared: true,
     readViewport(axis) {
+      lastAxis = axis;
       if (element.getClientRects().length === 0) return null;
       const style = window.getComputedStyle(isWindow ? documentElement : box);
       const whole = clientLength(box, axis);
@@ -75,6 +87,7 @@ export function pagePort(element: HTMLElement, content: HTMLElement, ancestor: H
       content.style.setProperty(`min-${ORIENTATIONS[axis].length}`, length === null ? '' : `${length}px`),
     listen(onMove, onResize, signal) {
       (isWindow ? window : box).addEventListener('scroll', onMove, { passive: true, signal });
+      box.addEventListener('scroll', checkScroller, { capture: true, passive: true, signal });
       window.addEventListener('resize', onResize, { signal });
       // What stands before the collection may move it with no event at all.
       if (typeof window.IntersectionObserver === 'function')
