@@ -8,7 +8,7 @@ import { Stage } from './cells/stage.js';
 import type { CellName, CollectionData } from './data/collection-data.js';
 import { Scene } from './data/scene.js';
 import type { CollectionOptions } from './options.js';
-import type { Anchor } from './scroll/anchors.js';
+import { anchorAfterGlide, type Anchor } from './scroll/anchors.js';
 import { Bookmark } from './scroll/bookmark.js';
 import { DisplayTracker } from './scroll/display-tracker.js';
 import { EdgeTracker } from './scroll/edge-tracker.js';
@@ -78,6 +78,8 @@ export class Engine {
     scroller.attach(port);
     this.scrolling = new ScrollWatch(port, {
       onMove: () => (this.sync() || scroller.isScrolling) && this.settle(),
+      onPush: () => scroller.glide.didPush(),
+      onArrive: () => this.finishGlide(),
       onEnd: () => this.didStopScrolling(),
       onResize: () => this.didResize(null),
     });
@@ -85,6 +87,7 @@ export class Engine {
     this.mustRead = true;
     return () => {
       scroller.isScrolling = scroller.isRendered = false;
+      scroller.arrive();
       this.scrolling?.dispose();
       this.watch?.dispose();
       this.scrolling = this.watch = null;
@@ -117,6 +120,7 @@ export class Engine {
     }
     const after = this.sceneFor(data, layout);
     const isReordered = !data.hasOrderOf(before.data);
+    if (isReordered) scroller.glide.didChangeItems();
     const moves = isReordered || motion !== undefined || stage.differsIn(after);
     let progress: Progress | null = null;
     if (moves) {
@@ -190,6 +194,7 @@ export class Engine {
       keeper.rest(this.scene);
       this.bookmark.place(stage.cells, scroller);
     }
+    if (!keeper.isOnTheWay) scroller.arrive();
     this.display.update(this.scene, scroller, this.options);
     if (scroller.isRendered)
       this.edges.update(this.scene, scroller, keeper.isStuck || scroller.isAtEnd, this.options);
@@ -256,8 +261,16 @@ export class Engine {
     return true;
   }
 
+  private finishGlide(): void {
+    const anchor = anchorAfterGlide(this.scroller);
+    if (anchor === undefined) return;
+    this.keeper.follow(anchor);
+    this.settle();
+  }
+
   private didStopScrolling(): void {
     const { scroller } = this;
+    this.finishGlide();
     scroller.isScrolling = false;
     this.display.didStop();
     if (scroller.shift === 0 && !scroller.isShared) return;

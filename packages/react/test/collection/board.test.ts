@@ -78,6 +78,17 @@ describe('mouse', () => {
     expect(await read('moves')).toEqual([[1, 'a', 0, 'e', 10]]);
   });
 
+  test('a board that snaps scrolls gradually under a card, and snaps again on the drop', async () => {
+    await mount({ columns: { ...columns, d: [], e: [], f: [], g: [] }, snaps: true });
+    await read(`window.stops = []; outer.onscroll = () => stops.push(outer.scrollLeft)`);
+    await dragMouse([75, 25], [570, 100]);
+    await eventually('outer.scrollLeft').toBeGreaterThan(110);
+    await page().mouse.up();
+    expect(await read('stops[0]')).toBeLessThan(60);
+    await eventually('[0, 200, 400, 600, 750].includes(outer.scrollLeft)').toBe(true);
+    expect(await read('outer.style.scrollSnapType')).toBe('x mandatory');
+  });
+
   test('a visit outlives new data, and ends if its item or its host goes', async () => {
     await mount({ columns });
     await dragMouse([75, 25], [275, 25]);

@@ -1,4 +1,5 @@
 import { ancestorsOf, windowOf } from '../../dom/index.js';
+import { pauseSnapping } from '../scroll/pause-snapping.js';
 import type { Point } from '../scroll/scroller.js';
 
 const EDGE = 56;
@@ -42,6 +43,17 @@ export function seenSpan(
   ];
 }
 
+/** A scroller that snaps would take a whole stop at each small step. */
+function pauseSnappingUntilRelease(box: Element): void {
+  const resume = pauseSnapping(box);
+  if (resume === undefined) return;
+  const window = windowOf(box);
+  const held = new window.AbortController();
+  held.signal.addEventListener('abort', resume);
+  for (const type of ['pointerup', 'pointercancel'])
+    window.addEventListener(type, () => held.abort(), { capture: true, signal: held.signal });
+}
+
 /**
  * Scrolls if a pointer is near an edge of the part of `element`, or of a span `own` round it, that can be
  * seen. Where an ancestor hides that edge, the ancestor scrolls first. Returns whether anything scrolled.
@@ -66,6 +78,7 @@ export function autoScroll(
   const hiding = clips.filter(({ span }) => (sign > 0 ? span[1] < own[1] - 1 : span[0] > own[0] + 1));
   return [...hiding.map((clip) => clip.box), element].some((box) => {
     const before = box[position];
+    pauseSnappingUntilRelease(box);
     box.scrollBy({ [low]: distance, behavior: 'instant' });
     return box[position] !== before;
   });

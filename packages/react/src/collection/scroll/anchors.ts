@@ -2,6 +2,7 @@ import type { CellName, CollectionData } from '../data/collection-data.js';
 import type { Key } from '../data/key-table.js';
 import type { Scene } from '../data/scene.js';
 import type { Scroller } from './scroller.js';
+import { readRoomAfter } from './viewport.js';
 
 export type ScrollAlignment = 'start' | 'center' | 'end' | 'nearest';
 
@@ -28,13 +29,26 @@ export function anchorAtOffset(start: number): Anchor {
   return { startIn: () => start, isBrief: Number.isFinite(start), isGoal: start === Infinity };
 }
 
-export function anchorToEnd(scroller: Scroller): Anchor {
+/** `past` is how much of what follows the content in a page is to be in view. */
+export function anchorToEnd(scroller: Scroller, past = 0): Anchor {
   return {
     travels: true,
     isGoal: true,
     startIn: ({ arrangement }) =>
-      arrangement.contentSize[arrangement.orientation.length] + scroller.viewport.after - scroller.extent,
+      arrangement.contentSize[arrangement.orientation.length] +
+      scroller.viewport.after +
+      past -
+      scroller.extent,
   };
+}
+
+/** Goes on to the end, if a glide has stopped where that was before the cells on the way were measured. */
+export function anchorAfterGlide(scroller: Scroller): Anchor | undefined {
+  const { port, axis, realLength, glide } = scroller;
+  const growth = realLength - glide.length;
+  if (!glide.end() || port === null || growth <= 1) return undefined;
+  if (Math.abs(readRoomAfter(port.box, axis) - growth) > 1.5) return undefined;
+  return anchorToEnd(scroller, Math.max(0, growth - scroller.remaining));
 }
 
 /** Keeps a cell's start at a distance from that of the visible part. */

@@ -6,7 +6,11 @@ const SCROLL_END_DELAY = 150;
 export interface ScrollListener {
   /** The position may have changed. */
   onMove(): void;
-  /** It has not for a while. */
+  /** A wheel or a finger has moved. */
+  onPush(): void;
+  /** The browser says that a scroll is over, though another may follow at once. */
+  onArrive(): void;
+  /** The position has not changed for a while. */
   onEnd(): void;
   /** The viewport or any cell may have changed size. */
   onResize(): void;
@@ -19,11 +23,14 @@ export class ScrollWatch {
   private readonly onEnd: () => void;
   private timer = 0;
 
-  constructor(port: Port, { onMove, onEnd, onResize }: ScrollListener) {
+  constructor(port: Port, { onMove, onPush, onArrive, onEnd, onResize }: ScrollListener) {
     const window = (this.window = windowOf(port.element));
     const { signal } = (this.listening = new window.AbortController());
     this.onEnd = onEnd;
     port.listen(onMove, onResize, signal);
+    for (const type of ['wheel', 'touchmove'])
+      port.box.addEventListener(type, onPush, { capture: true, passive: true, signal });
+    for (const target of [port.box, window]) target.addEventListener('scrollend', onArrive, { signal });
     // An image that fails changes no size, but its cell need wait no longer.
     port.element.addEventListener('error', onResize, { capture: true, signal });
   }

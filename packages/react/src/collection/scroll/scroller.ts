@@ -1,6 +1,8 @@
 import type { Axis, Frame, Size } from '@mortise/core';
 import { ORIENTATIONS, type Orientation } from '@mortise/core/internal';
+import { Glide } from './glide.js';
 import { longestScroller, mapOffset } from './offset-map.js';
+import { pauseSnapping } from './pause-snapping.js';
 import type { Port } from './port.js';
 import { ScrollbarHold } from './scrollbar-hold.js';
 import { sameViewport, type Viewport } from './viewport.js';
@@ -22,6 +24,7 @@ const LONGEST_STEP = 3000;
 export class Scroller {
   port: Port | null = null;
   readonly scrollbar = new ScrollbarHold();
+  readonly glide = new Glide();
   axis: Axis = 'vertical';
   viewport: Viewport;
   isRendered = false;
@@ -40,6 +43,7 @@ export class Scroller {
   private step = 0;
   /** How much of what follows the content in a page had come into view, before the content last changed. */
   private past = 0;
+  private resumeSnapping: (() => void) | undefined;
 
   constructor(size: Size) {
     this.viewport = { size, before: 0, after: 0, scale: 1 };
@@ -170,14 +174,17 @@ export class Scroller {
     return this.port.readRange(this.axis) - this.real + (this.length - this.shift - this.realLength);
   }
 
-  /** Takes in any scrolling by others, and returns how far that moved the content. */
+  /** Takes in any scrolling by others, and returns how far that moved the content, or else the element. */
   sync(): number {
     const real = this.isRendered ? this.readReal() : this.real;
     if (real === this.real || (real === 0 && !this.confirmRendered())) return 0;
     const { start } = this;
     const step = real - this.real;
     const isAtRealEnd = real >= this.rangeOf(this.realLength) - 1;
+    this.glide.didStep(this.realLength);
+    const isGliding = this.glide.isUnderWay;
     const isJump =
+      (isGliding && real <= 0) ||
       Math.abs(step) > (real <= 0 || isAtRealEnd ? Math.min(this.extent, LONGEST_STEP) : LONGEST_STEP);
     this.real = real;
     this.step = isJump ? 0 : step;
@@ -187,9 +194,13 @@ export class Scroller {
       this.shift = this.snap(offset - Math.min(real, this.rangeOf(this.realLength)));
       if (Math.abs(this.shift) <= 1) this.shift = 0;
       this.writeLength();
+    } else if (isGliding && this.shift < -real) {
+      // The content has reached its start early, and waits there.
+      this.shift = -real;
+      this.writeLength();
     } else if (this.isOutOfRoom) this.rebase();
     this.past = Math.max(0, -this.remaining);
-    return this.start - start;
+    return this.start - start || step;
   }
 
   /** Scrolls so that the visible part starts at `start`, or as near as it can. */
@@ -215,11 +226,19 @@ export class Scroller {
     this.shift = offset - real;
     this.writeLength();
     if (Math.abs(real - this.real) > 0.01 || this.real > this.restingRange) {
+      // A browser would snap to a cell that is mounted now, however far away.
+      this.resumeSnapping ??= pauseSnapping(port.box);
       port.writePosition(this.axis, real);
       this.real = this.readReal();
     }
     if (range === this.restingRange) this.shift = 0;
     else if (real <= this.restingRange && real >= 0) this.shift = this.snap(offset - this.real);
+  }
+
+  /** It has got where it was sent, and the cells there are mounted. */
+  arrive(): void {
+    this.resumeSnapping?.();
+    this.resumeSnapping = undefined;
   }
 
   /** In a page, the browser sets the limits, and an infinite `start` keeps that end of the content where it is. */
@@ -240,10 +259,11 @@ export class Scroller {
   private get isOutOfRoom(): boolean {
     const { real, shift, step, realLength } = this;
     const soon = real + 2 * step;
-    if (shift < 0) return real + shift <= 0;
+    const isGliding = this.glide.isUnderWay;
+    if (shift < 0) return !isGliding && real + shift <= 0;
     const isCutAtEnd = this.length - shift > realLength + 1;
     return (
-      (shift > 0 && Math.min(real, soon) <= 0) ||
+      (shift > 0 && !isGliding && Math.min(real, soon) <= 0) ||
       (isCutAtEnd && Math.max(real, soon) >= this.rangeOf(realLength) - 1)
     );
   }

@@ -48,6 +48,13 @@ export function clientLength(element: Element, axis: Axis): number {
   return axis === 'vertical' ? element.clientHeight : element.clientWidth;
 }
 
+/** How much further an element can scroll. */
+export function readRoomAfter(box: Element, axis: Axis): number {
+  const end =
+    axis === 'vertical' ? box.scrollHeight - box.scrollTop : box.scrollWidth - Math.abs(box.scrollLeft);
+  return end - clientLength(box, axis);
+}
+
 export function sameViewport(a: Viewport, b: Viewport): boolean {
   return (
     a.size.width === b.size.width &&
