@@ -176,9 +176,10 @@ export class Controller {
 
   /** Goes to the initial scroll state, as soon as there are items to look for it among. */
   private restore(): void {
-    const { scene, keeper, options } = this.engine;
+    const { scene, keeper, stage, options } = this.engine;
     if (this.hasHadItems || scene === null || scene.data.count === 0) return;
     this.hasHadItems = true;
+    stage.shelves?.restore(options.initialScrollState?.shelves, scene);
     if (keeper.isStuck && options.initialScrollState?.isAtEnd === true) return;
     const anchor = anchorToState(options.initialScrollState, scene);
     if (anchor !== null) keeper.follow(anchor);

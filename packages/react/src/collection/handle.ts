@@ -156,7 +156,7 @@ export function createHandle(controller: Controller): CollectionHandle {
     },
     getScrollState() {
       engine.sync();
-      const state = readScrollState(engine.scene, engine.scroller);
+      const state = { ...readScrollState(engine.scene, engine.scroller), ...engine.stage.shelves?.save() };
       return engine.keeper.isStuck ? { ...state, isAtEnd: true } : state;
     },
     focusItem: (key) => controller.focus.moveTo(checkKey(controller, key)),

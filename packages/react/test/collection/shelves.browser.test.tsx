@@ -52,6 +52,22 @@ describe('a shelf', () => {
     expect([rect(7), rect(1000)[0]]).toEqual([[-30, 100, 90, 100], 0]);
   });
 
+  test('is restored with the view, in the first paint, whatever was inserted', async () => {
+    const sections = shelves(50);
+    const { handle, unmount } = show({ sections, layout: shelf, style });
+    await slide(0, 730);
+    await scrollTo(2050);
+    await slide(21_000, 50_020);
+    const saved = JSON.parse(JSON.stringify(handle.getScrollState()));
+    unmount();
+    const changed = sections.with(21, { key: 21, items: [-1, ...sections[21].items] });
+    const initialScrollState = { ...saved, shelves: [null, { key: 'gone', offset: 5 }, ...saved.shelves] };
+    show({ sections: changed, layout: shelf, style, initialScrollState });
+    expect(rect(21_500)).toEqual([-20, 50, 90, 100]);
+    await scrollTo(0);
+    expect(rect(7)[0]).toBe(-30);
+  });
+
   test('holds what is in view through an insert before it, and stays within a shorter shelf', async () => {
     const { update } = show({ items: range(100), layout: shelf, style });
     await slide(0, 730);

@@ -3,6 +3,7 @@ import type { CellName } from '../data/collection-data.js';
 import type { Key } from '../data/key-table.js';
 import type { Scene } from '../data/scene.js';
 import type { ScrollAlignment } from '../scroll/anchors.js';
+import type { ScrollState } from '../scroll/scroll-state.js';
 
 /** All that a view knows of shelves. */
 export interface Shelving {
@@ -18,6 +19,10 @@ export interface Shelving {
   rest(): void;
   /** Scrolls an item's shelf to it, if it is on one. */
   slideTo(key: Key, align: ScrollAlignment, isSmooth: boolean): void;
+  /** Where the shelves are scrolled to. */
+  save(): Pick<ScrollState, 'shelves'>;
+  /** Takes them back there. What does not apply is ignored. */
+  restore(places: unknown, scene: Scene): void;
 }
 
 /** `shelfLayout` sets `start`, which takes a view's engine. So an app that has no shelves loads none of their code. */

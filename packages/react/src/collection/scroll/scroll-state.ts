@@ -12,6 +12,8 @@ export interface ScrollState {
   readonly offset: number;
   /** Set if it was sticking to its end. With `stickToEnd` it goes back to the end, wherever that is by then. */
   readonly isAtEnd?: boolean;
+  /** For each shelf that is scrolled, its first item in view and how far past that item's start it is. */
+  readonly shelves?: readonly { readonly key: Key; readonly offset: number }[];
 }
 
 export function readScrollState(scene: Scene | null, scroller: Scroller): ScrollState {
@@ -27,11 +29,17 @@ export function readScrollState(scene: Scene | null, scroller: Scroller): Scroll
   return { key: data.keyAt(index), offset: offsetIn(index) };
 }
 
-/** Goes back to a state. `null` if its item has gone, or it is none: it may have come from any storage. */
+/** Whether something, which may have come from any storage, is an offset into an item that a scene has. */
+export function isPlaceIn(scene: Scene, place: unknown): place is { key: Key; offset: number } {
+  const { key, offset } = (place ?? {}) as Partial<Record<keyof ScrollState, unknown>>;
+  const isKey = typeof key === 'string' || typeof key === 'number';
+  return isKey && Number.isFinite(offset) && scene.data.indexOf(key) >= 0;
+}
+
+/** Goes back to a state. `null` if its item has gone, or it is none. */
 export function anchorToState(state: unknown, scene: Scene): Anchor | null {
-  const { key, offset } = (state ?? {}) as Partial<Record<keyof ScrollState, unknown>>;
-  if (typeof key !== 'string' && typeof key !== 'number') return null;
-  if (typeof offset !== 'number' || !Number.isFinite(offset) || scene.data.indexOf(key) < 0) return null;
+  if (!isPlaceIn(scene, state)) return null;
+  const { key, offset } = state;
   return {
     travels: true,
     isGoal: true,

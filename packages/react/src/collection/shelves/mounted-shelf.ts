@@ -4,6 +4,7 @@ import { cellId, type Carrier, type CellShelf } from '../cells/mounted-cell.js';
 import type { Key } from '../data/key-table.js';
 import { duringTab } from '../input/tab-order.js';
 import { longestScroller, mapOffset } from '../scroll/offset-map.js';
+import { pauseSnapping } from '../scroll/pause-snapping.js';
 import type { Scroller } from '../scroll/scroller.js';
 import { isRightToLeft } from '../scroll/viewport.js';
 import type { ShelfGeometry } from './shelf-geometry.js';
@@ -38,6 +39,7 @@ export class MountedShelf implements CellShelf {
   private readonly scroller: Scroller;
   private readonly onScroll: (offset: number) => void;
   private release: (() => void) | undefined;
+  private resumeSnapping: (() => void) | undefined;
   private top = 0;
   private styles: [CSSProperties, CSSProperties] = [{}, {}];
   /** The element's position, and the offset that it stands for. They differ in a shelf too long for a browser. */
@@ -94,6 +96,12 @@ export class MountedShelf implements CellShelf {
       this.writeReal(this.element);
   }
 
+  /** It has got where it was sent, and the cells there are mounted. */
+  arrive(): void {
+    this.resumeSnapping?.();
+    this.resumeSnapping = undefined;
+  }
+
   private get realRange(): number {
     return Math.min(this.geometry.line.range, longestScroller(this.scroller.viewport.scale));
   }
@@ -136,6 +144,7 @@ export class MountedShelf implements CellShelf {
   }
 
   private writeReal(element: HTMLElement): void {
+    this.resumeSnapping ??= pauseSnapping(element);
     element.scrollLeft = isRightToLeft(element) ? -this.real : this.real;
   }
 }

@@ -10,6 +10,16 @@ export function offsetShowing(line: Line, index: number, align: ScrollAlignment)
   return { start, end, center: (start + end) / 2 }[align];
 }
 
+/** A shelf's first item in view, and how far past that item's start it is scrolled. */
+export function placeOn(section: Key, scene: Scene): { key: Key; offset: number } | undefined {
+  const line = shelfIn(scene, section)?.line;
+  if (line === undefined || line.count === 0) return undefined;
+  const { data } = scene;
+  const index = Math.min(line.count - 1, line.indexAt(line.offset));
+  const key = data.keyAt(data.startOf(data.indexOf(section, 'header')) + index);
+  return { key, offset: line.offset - line.startOf(index) };
+}
+
 /** The offset that keeps a shelf's first item in view where it is, unless that item has gone or moved. */
 export function offsetKeeping(section: Key, before: Scene, after: Scene): number | undefined {
   const [was, now] = [before, after].map((scene) => shelfIn(scene, section)?.line);

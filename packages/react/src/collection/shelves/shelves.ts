@@ -8,10 +8,11 @@ import type { Key } from '../data/key-table.js';
 import type { Scene } from '../data/scene.js';
 import type { Engine } from '../engine.js';
 import type { ScrollAlignment } from '../scroll/anchors.js';
+import { isPlaceIn, type ScrollState } from '../scroll/scroll-state.js';
 import type { Line } from './line.js';
 import { MountedShelf } from './mounted-shelf.js';
 import { shelfIn, type ShelfGeometry } from './shelf-geometry.js';
-import { offsetKeeping, offsetShowing } from './shelf-offsets.js';
+import { offsetKeeping, offsetShowing, placeOn } from './shelf-offsets.js';
 
 const MOST_CELLS = 5000;
 
@@ -91,7 +92,10 @@ export class Shelves implements Shelving {
 
   rest(): void {
     const { moving } = this;
-    for (const shelf of this.mounted.values()) shelf.recover();
+    for (const [key, shelf] of this.mounted) {
+      shelf.recover();
+      if (!this.slides.has(key)) shelf.arrive();
+    }
     if (moving === undefined || moving.cell.element === moving.element) return;
     this.moving = undefined;
     moving.cell.element?.focus({ preventScroll: true });
@@ -107,7 +111,7 @@ export class Shelves implements Shelving {
     const line = shelfIn(scene, key)?.line;
     if (line === undefined) return;
     const [from, to] = [line.offset, offsetShowing(line, path.index, align)];
-    this.slides.get(key)?.stop();
+    this.stopSliding(key);
     if (!isSmooth || transition === false) return this.scrollTo(key, to);
     const progress = new Progress();
     const step = (): void => {
@@ -115,7 +119,31 @@ export class Shelves implements Shelving {
       engine.settle();
     };
     this.slides.set(key, progress);
-    progress.play(transition, step, step);
+    progress.play(transition, step, () => {
+      this.slides.delete(key);
+      step();
+    });
+  }
+
+  save(): Pick<ScrollState, 'shelves'> {
+    const { scene } = this.engine;
+    const shelves = [...this.offsets.keys()].flatMap((key) => (scene && placeOn(key, scene)) ?? []);
+    return shelves.length > 0 ? { shelves } : {};
+  }
+
+  restore(places: unknown, scene: Scene): void {
+    for (const place of Array.isArray(places) ? (places as unknown[]) : []) {
+      if (!isPlaceIn(scene, place)) continue;
+      const { section, index } = scene.data.pathOf(scene.data.indexOf(place.key));
+      const key = scene.data.keyAt(section, 'header');
+      const line = shelfIn(scene, key)?.line;
+      if (line !== undefined) this.store(key, line, line.startOf(index) + place.offset);
+    }
+  }
+
+  private stopSliding(key: Key): void {
+    this.slides.get(key)?.stop();
+    this.slides.delete(key);
   }
 
   private mount(key: Key, geometry: ShelfGeometry | undefined): MountedShelf | undefined {
@@ -124,7 +152,7 @@ export class Shelves implements Shelving {
     const shelf =
       this.mounted.get(key) ??
       new MountedShelf(key, geometry, engine.scroller, (offset) => {
-        this.slides.get(key)?.stop();
+        this.stopSliding(key);
         this.scrollTo(key, offset);
         engine.settle();
       });
