@@ -5,6 +5,7 @@ export type {
   Conflict,
   ConstraintDescription,
   Frame,
+  Length,
   Size,
   StackAlignment,
   StackDistribution,

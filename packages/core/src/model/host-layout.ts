@@ -88,6 +88,10 @@ export class HostLayout extends BaseLayout {
     return this.addAt(description, view.order - 2 * BINDING_ORDER, suborder);
   }
 
+  lengthOf({ pixels, rem }: Constraint): [pixels: number, rem: number] {
+    return [pixels, rem];
+  }
+
   /** Sets both parts of a constant, as a description's `constant` and `rem` give them. */
   setLength(constraint: Constraint, pixels: number, rem: number): void {
     checkConstant(pixels, rem);
@@ -106,7 +110,8 @@ export class HostLayout extends BaseLayout {
     this.putInOrder([...ranked, ...others.sort((a, b) => a.sequence - b.sequence)]);
     boxes.forEach((box, index) => {
       if (!box || !isView(box) || box.precedence === RANKED_ORDER + index) return;
-      const { stack, sizeConstraints } = box;
+      const { sizeConstraints, arrangement } = box;
+      const stack = arrangement ? { ...arrangement.stack, spacing: arrangement.spacing } : undefined;
       box.precedence = RANKED_ORDER + index;
       for (const constraint of sizeConstraints ?? []) constraint?.remove();
       this.engine.contentChanged(box);

@@ -10,6 +10,8 @@ interface Edit {
   /** What the app had set, and what the inspector set in its place. */
   readonly before: Partial<Values>;
   readonly after: Partial<Values>;
+  /** The pixels and the rem of the app's constant. */
+  length?: readonly [number, number];
 }
 
 /** The changes made to live constraints, kept so that they can be undone. */
@@ -24,9 +26,10 @@ export class Edits {
     value: Values[Key],
   ): void {
     this.prune();
-    const edit = this.edits.get(constraint) ?? { layout, before: {}, after: {} };
+    const edit: Edit = this.edits.get(constraint) ?? { layout, before: {}, after: {} };
     const values: Values = constraint;
     const before = edit.before[key] ?? values[key];
+    if (key === 'constant' && !(key in edit.before)) edit.length = layout.core.lengthOf(constraint);
     values[key] = value;
     edit.before[key] = before;
     edit.after[key] = value;
@@ -41,8 +44,9 @@ export class Edits {
 
   undo(): void {
     this.prune();
-    for (const [constraint, { layout, before }] of this.edits) {
+    for (const [constraint, { layout, before, length }] of this.edits) {
       Object.assign(constraint, before);
+      if (length && 'constant' in before) layout.core.setLength(constraint, ...length);
       layout.invalidate('constraints');
     }
     this.edits.clear();

@@ -63,6 +63,7 @@ function addConstraints(key: Key, input: AutoLayoutConstraints, scopeOf: () => N
       input.second.terms.length,
       input.relation,
       input.constant,
+      input.rem,
       input.priority,
     );
     for (const { item, attribute, multiplier } of termsOf(input)) {

@@ -11,8 +11,8 @@ export function readsBaseline(description: ConstraintDescription): boolean {
 /** The line on which a constraint aligns two views, if that is all that it does. */
 export function sharedBaseline(description: ConstraintDescription): BaselineRole['line'] | undefined {
   const [a, b, ...more] = termsOf(description);
-  const { relation, constant, second } = description;
-  if (b === undefined || more.length > 0 || second.terms.length !== 1 || relation !== '==' || constant !== 0)
+  const { relation, constant, rem, second } = description;
+  if (b === undefined || more.length > 0 || second.terms.length !== 1 || relation !== '==' || constant || rem)
     return undefined;
   const isPlain = a.attribute === b.attribute && a.multiplier === 1 && b.multiplier === 1;
   return isPlain && a.attribute in LINES ? LINES[a.attribute as keyof typeof LINES] : undefined;

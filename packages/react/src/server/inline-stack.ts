@@ -1,3 +1,4 @@
+import { cssLength } from '../dom/page/css-length.js';
 import type { HandleOptions, ViewOptions } from '../dom/tree/view-options.js';
 import { UNKNOWN } from './sketch.js';
 import { boxStyles, viewStyles, type Styles } from './stack-styles.js';
@@ -40,8 +41,8 @@ export function inlineStack(
   };
   const padding = insets && {
     'box-sizing': 'border-box',
-    'padding-block': `${insets.top}px ${insets.bottom}px`,
-    'padding-inline': `${insets.leading}px ${insets.trailing}px`,
+    'padding-block': [insets.top, insets.bottom].map(cssLength).join(' '),
+    'padding-inline': [insets.leading, insets.trailing].map(cssLength).join(' '),
   };
   return [
     inline({ ...boxStyles(stack), ...padding }),

@@ -1,4 +1,4 @@
-import type { ConstraintDescription, Direction, Guide, InsetsValue, LayoutItem, View } from '@mortise/core';
+import type { ConstraintDescription, Direction, Guide, LayoutItem, InsetsValue, View } from '@mortise/core';
 import {
   Anchor,
   ConstraintDescription as Description,
@@ -96,16 +96,17 @@ export class Model {
     relation,
     second,
     constant,
+    rem,
     priority,
   }: ConstraintDescription): ConstraintDescription | undefined {
-    const anchorOf = ({ kind, terms }: Anchor, offset: number): Anchor | undefined => {
+    const anchorOf = ({ kind, terms }: Anchor, offset: number, rems: number): Anchor | undefined => {
       const own = terms.flatMap((term) => {
         const item = this.items.get(handleOf(term));
         return item === undefined ? [] : { ...term, item };
       });
-      return own.length === terms.length ? new Anchor(kind, own, offset) : undefined;
+      return own.length === terms.length ? new Anchor(kind, own, offset, [], rems) : undefined;
     };
-    const [left, right] = [anchorOf(first, 0), anchorOf(second, constant)];
+    const [left, right] = [anchorOf(first, 0, 0), anchorOf(second, constant, rem)];
     return left && right && new Description(left, relation, right, { priority });
   }
 

@@ -1,11 +1,10 @@
-import type { Insets, StackStyle } from '@mortise/core';
+import type { Length, StackStyle } from '@mortise/core';
 import {
   checkInsets,
   checkStackStyle,
-  mapSides,
-  toPixels,
   type CheckedStackStyle,
   type ContentKind,
+  type Sides,
 } from '@mortise/core/internal';
 import type { Text } from '../dom/flex/content.js';
 import type { Lens, Ranked } from '../dom/flex/ranked.js';
@@ -18,7 +17,7 @@ type Props = Readonly<Record<string, unknown>>;
 
 export interface StackSketch {
   readonly style: CheckedStackStyle;
-  readonly insets: Insets | undefined;
+  readonly insets: Sides<Length> | undefined;
   readonly views: readonly Sketch[];
 }
 
@@ -84,8 +83,7 @@ export function sketchLeaf(as: unknown, props: Props, options: ViewOptions): Ske
 export function sketchStack(props: Props, views: readonly Sketch[]): Sketch {
   const options = optionsOf(props);
   const style = checkStackStyle(`${props.name ?? 'stack'}`, props as StackStyle);
-  const given = style.marginsRelative ? checkInsets(options.margins ?? 8, 8, 'margins') : undefined;
-  const insets = given && mapSides((side) => toPixels(given[side], 16));
+  const insets = style.marginsRelative ? checkInsets(options.margins ?? 8, 8, 'margins') : undefined;
   const stack = { style, insets, views };
   return { options, traits: ownStyleOf(props), kind: 'text', text: 'words', isOpaque: false, stack };
 }

@@ -1,4 +1,5 @@
 import { SHOWN, stretch } from '../dom/page/css.js';
+import { cssLength } from '../dom/page/css-length.js';
 import { RANKS, UNRANKED } from '../dom/page/flex-weights.js';
 import { CELL } from '../dom/tree/served.js';
 import { COUNTED, nthChild, printRule } from './print-rule.js';
@@ -21,8 +22,8 @@ const sheets = /* @__PURE__ */ new Structures<Sheet>();
 /** Margins on its views, as those add to the page's padding, where ours would replace it or lose. */
 function insetRules(self: string, { style, insets, views }: StackSketch): string {
   if (insets === undefined) return '';
-  const block = [insets.top, insets.bottom].map((inset) => `${inset}px`);
-  const inline = [insets.leading, insets.trailing].map((inset) => `${inset}px`);
+  const block = [insets.top, insets.bottom].map(cssLength);
+  const inline = [insets.leading, insets.trailing].map(cssLength);
   if (style.distribution === 'fillEqually' || !views.some(isShown))
     return `${self}{box-sizing:border-box;padding-block:${block.join(' ')}!important;padding-inline:${inline.join(' ')}!important}`;
   const [along, across, [start, end], sides] =

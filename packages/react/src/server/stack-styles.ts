@@ -1,7 +1,9 @@
+import type { Length } from '@mortise/core';
 import { toPixels } from '@mortise/core/internal';
 import { rankGrowers } from '../dom/flex/growing.js';
 import { EDGES } from '../dom/flex/rules.js';
 import { rankSteps, stepsOf } from '../dom/flex/shrinking.js';
+import { cssLength } from '../dom/page/css-length.js';
 import { RANKS, UNRANKED } from '../dom/page/flex-weights.js';
 import { rankable, type Sketch, type StackSketch } from './sketch.js';
 
@@ -13,15 +15,12 @@ const BASELINES: Readonly<Record<string, string | undefined>> = {
   lastBaseline: 'last baseline',
 };
 
-function gapOf({ style, views }: StackSketch): number {
+/** The widest of the gaps that its views share, at the usual font size. */
+function gapOf({ style, views }: StackSketch): Length {
   const { spacing, distribution } = style;
   const stated = distribution === 'equalSpacing' ? views.slice(0, -1) : [];
-  return Math.max(
-    0,
-    ...(stated.length > 0 ? stated.map(({ options }) => options.spacingAfter ?? spacing) : [spacing]).map(
-      (gap) => toPixels(gap, 16),
-    ),
-  );
+  const gaps = stated.length > 0 ? stated.map(({ options }) => options.spacingAfter ?? spacing) : [spacing];
+  return gaps.reduce((most, gap) => (toPixels(gap, 16) > toPixels(most, 16) ? gap : most), 0);
 }
 
 /** What makes a stack's own element a flex container. */
@@ -30,7 +29,7 @@ export function boxStyles(stack: StackSketch): Styles {
   const isColumn = axis === 'vertical';
   const align = alignment === 'fill' ? undefined : (EDGES[alignment] ?? BASELINES[alignment] ?? alignment);
   const styles: Styles = { display: distribution === 'fillEqually' ? 'grid' : 'flex' };
-  if (gapOf(stack) > 0) styles[isColumn ? 'row-gap' : 'column-gap'] = `${gapOf(stack)}px`;
+  if (gapOf(stack) !== 0) styles[isColumn ? 'row-gap' : 'column-gap'] = cssLength(gapOf(stack));
   if (distribution === 'fillEqually') {
     styles['grid-auto-flow'] = isColumn ? 'row' : 'column';
     styles['grid-auto-columns'] = styles['grid-auto-rows'] = 'minmax(0px, 1fr)';
@@ -85,12 +84,10 @@ export function viewStyles(stack: StackSketch, scrolls: boolean): Styles[] {
     }
     if (firmly) styles['flex-basis'] = 'auto!important';
     if (shrink?.loose || !isShared) styles[`min-${along}`] = '0px';
-    const extra =
-      style.distribution === 'equalSpacing'
-        ? 0
-        : toPixels(view.options.spacingAfter ?? style.spacing, 16) - gap;
-    if (extra !== 0 && view !== shown.at(-1))
-      styles[along === 'width' ? 'margin-inline-end' : 'margin-block-end'] = `${extra}px!important`;
+    const after = view.options.spacingAfter ?? style.spacing;
+    if (after !== gap && style.distribution !== 'equalSpacing' && view !== shown.at(-1))
+      styles[along === 'width' ? 'margin-inline-end' : 'margin-block-end'] =
+        `calc(${cssLength(after)} - ${cssLength(gap)})!important`;
     return styles;
   });
 }

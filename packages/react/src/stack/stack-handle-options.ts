@@ -1,12 +1,5 @@
 import { LayoutError, type StackStyle } from '@mortise/core';
-import {
-  checkInsets,
-  checkStackStyle,
-  mapSides,
-  show,
-  stackConstraints,
-  toPixels,
-} from '@mortise/core/internal';
+import { checkInsets, checkStackStyle, show, stackConstraints } from '@mortise/core/internal';
 import { ViewHandle } from '../dom/handles/view-handle.js';
 import {
   optionsOf,
@@ -47,7 +40,6 @@ export function stackHandleOptions(
     );
   });
   const stack = checkStackStyle(name, settings);
-  const given = stack.marginsRelative ? checkInsets(layout.margins, 8, 'margins') : undefined;
-  const insets = given && mapSides((side) => toPixels(given[side], 16));
+  const insets = stack.marginsRelative ? checkInsets(layout.margins, 8, 'margins') : undefined;
   return { view, layout, stack, insets, equations: stackConstraints, arranged: handles };
 }

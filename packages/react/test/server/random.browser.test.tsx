@@ -1,4 +1,5 @@
-import { expect, test } from 'vitest';
+import { cloneElement } from 'react';
+import { expect, onTestFinished, test } from 'vitest';
 import { seeded } from '../../../core/test/support/random.js';
 import { takeLogs } from '../support/page.js';
 import { randomScreen } from './random-screens.js';
@@ -23,4 +24,26 @@ test('with no script, no text of a random screen lies on another', () => {
     }
     container.remove();
   }
+});
+
+function inRem(input) {
+  if (typeof input === 'string') return input.replaceAll(/(?<![\w@])\d+(?![\d%])/g, (px) => `${px / 16}rem`);
+  if (Array.isArray(input)) return input.map(inRem);
+  return input.format ? { ...input, format: inRem(input.format) } : input;
+}
+
+test('so are those in rem, at another font size', { timeout: 180_000 }, async () => {
+  document.documentElement.style.fontSize = '20px';
+  onTestFinished(() => document.documentElement.style.removeProperty('font-size'));
+  const inexact = [];
+  for (const seed of SEEDS) {
+    const screen = randomScreen(seeded(seed));
+    const page = cloneElement(screen, { constraints: inRem(screen.props.constraints), margins: '1rem' });
+    if ((await shifts(page)).length > 0) inexact.push(seed);
+  }
+  expect(takeLogs().filter((log) => !log.includes('ambiguous'))).toEqual([]);
+  console.info(
+    `Exact in rem: ${SEEDS.length - inexact.length} of ${SEEDS.length}. Not: ${inexact.join(', ')}`,
+  );
+  expect(inexact.length).toBeLessThanOrEqual(5);
 });

@@ -1,8 +1,8 @@
-import { toPixels } from '@mortise/core/internal';
 import type { Draft } from '../page/marks.js';
 import { adoptRules } from '../page/sheet.js';
 import { arrangedBy } from '../tree/arranged.js';
 import type { ElementNode } from '../tree/element-node.js';
+import { pixelsIn } from '../tree/root-font.js';
 import { showViewState } from '../tree/view-state.js';
 import { draftBox, markAsStack } from './box-marks.js';
 import { arrangers, type FlexStack } from './flex-stack.js';
@@ -14,9 +14,10 @@ import { rankSteps, stepsOf } from './shrinking.js';
 type Margins = Map<ElementNode, readonly [before: number, after: number]>;
 
 /** `gap` takes only one length, and none below zero. Other spacing is given as margins. */
-function spacingOf({ shown, gaps, style, adjustments, slack }: FlexStack): Margins | undefined {
+function spacingOf({ node, shown, gaps, style, adjustments, slack }: FlexStack): Margins | undefined {
   const isMeasured = slack > 0 || shown.some((view) => adjustments.get(view)?.margins);
-  if (!isMeasured && gaps.every((gap) => gap === Math.max(0, toPixels(style.spacing, 16)))) return undefined;
+  if (!isMeasured && gaps.every((gap) => gap === Math.max(0, pixelsIn(node, style.spacing))))
+    return undefined;
   if (style.distribution !== 'fillEqually') return new Map(gaps.map((gap, i) => [shown[i], [0, gap]]));
   // Each view takes an equal part of the gaps out of its cell, and is shifted to where it belongs.
   const part = gaps.reduce((sum, gap) => sum + gap, 0) / shown.length;

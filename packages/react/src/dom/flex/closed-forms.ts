@@ -1,6 +1,6 @@
-import { toPixels } from '@mortise/core/internal';
 import { readBoxModel, type Side } from '../page/box-model.js';
 import type { ElementNode } from '../tree/element-node.js';
+import { pixelsIn } from '../tree/root-font.js';
 import { arrangers, nestedStack, type FlexStack } from './flex-stack.js';
 import type { Naturals } from './natural-sizes.js';
 import type { Step } from './shrinking.js';
@@ -85,7 +85,7 @@ export function shareOf(view: ElementNode, side: Side, naturals: Naturals): numb
   const { shown, style, along } = inner;
   const sizes = shown.map((each) => shareOf(each, side, naturals));
   const gaps = total(
-    shown.slice(0, -1).map(({ options }) => toPixels(options.spacingAfter ?? style.spacing, 16)),
+    shown.slice(0, -1).map(({ options }) => pixelsIn(view, options.spacingAfter ?? style.spacing)),
   );
   return Math.max(0, edgesOf(view, side) + (along === side ? total(sizes) + gaps : most(sizes)));
 }

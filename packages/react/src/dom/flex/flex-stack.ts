@@ -1,10 +1,11 @@
-import { toPixels, type CheckedStackStyle } from '@mortise/core/internal';
+import type { CheckedStackStyle } from '@mortise/core/internal';
 import type { Side } from '../page/box-model.js';
 import { Marks, type Styles } from '../page/marks.js';
 import { isReplaced } from '../page/traits.js';
 import type { Arranged } from '../tree/arranged.js';
 import type { ElementNode } from '../tree/element-node.js';
 import { SIDE_OF } from '../tree/priorities.js';
+import { pixelsIn } from '../tree/root-font.js';
 import { isSizeless, textOf } from './content.js';
 import type { Lens } from './ranked.js';
 import { STACK } from './rules.js';
@@ -92,7 +93,9 @@ export class FlexStack {
   /** The least gap after each shown view but the last. */
   get gaps(): number[] {
     const { spacing, distribution } = this.style;
-    const gaps = this.shown.slice(0, -1).map(({ options }) => toPixels(options.spacingAfter ?? spacing, 16));
+    const gaps = this.shown
+      .slice(0, -1)
+      .map(({ options }) => pixelsIn(this.node, options.spacingAfter ?? spacing));
     if (distribution === 'equalSpacing') gaps.fill(gaps.reduce((a, b) => Math.max(a, b), -Infinity));
     return gaps.map((gap, i) => gap + (this.baselineGaps?.[i] ?? 0));
   }

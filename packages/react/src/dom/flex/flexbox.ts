@@ -3,6 +3,7 @@ import { adoptRules, hasLayout } from '../page/sheet.js';
 import { SizeWatch } from '../page/size-watch.js';
 import { containerOf, existingNode, nearestNode, type ElementNode } from '../tree/element-node.js';
 import type { Change } from '../tree/mutation-watch.js';
+import { forgetRootFont } from '../tree/root-font.js';
 import {
   flushResized,
   install,
@@ -98,6 +99,7 @@ function adopt(node: ElementNode): FlexStack | undefined {
       watchContainer(node.element);
   } else if (stack && !style) {
     flexStacks.delete(node);
+    forgetRootFont(node);
     for (const waiting of [stale, unmeasured, unpublished]) waiting.delete(stack);
     disarrange(stack);
     watch(stack, false);

@@ -2,6 +2,7 @@ import type { Frame } from '@mortise/core';
 import { readBoxModel, readScrollbars, readSide, SIDES } from '../page/box-model.js';
 import type { ElementNode, ViewRole } from '../tree/element-node.js';
 import { arrangers, flexStacks, type FlexStack } from './flex-stack.js';
+import { insetsOf } from './insets.js';
 
 /** Offsets ignore transforms but are rounded. Where client rectangles agree, they add the fraction. */
 function placeIn(element: Element, parent: HTMLElement): [x: number, y: number] {
@@ -54,10 +55,11 @@ export function frameInStack(node: ElementNode, stack: FlexStack): Frame {
 }
 
 /** The frame of a stack that no other arranges is its content box, with its margins, as a layout's root's is. */
-function rootBox({ element, computed, stack }: ElementNode): Frame {
+function rootBox(node: ElementNode): Frame {
+  const { element, computed } = node;
   const box = readBoxModel(computed);
   const bars = readScrollbars(element, box);
-  const { top = 0, bottom = 0, leading = 0, trailing = 0 } = stack?.insets ?? {};
+  const { top = 0, bottom = 0, leading = 0, trailing = 0 } = insetsOf(node) ?? {};
   const [width, height] = SIDES.map(
     (side) => readSide(element, computed, box, side) - box.edges[side] - bars[side],
   );

@@ -1,8 +1,11 @@
+import type { Insets } from '@mortise/core';
+import { mapSides } from '@mortise/core/internal';
 import { readBoxModel, readSides, SIDES, type BoxModel, type Sides } from '../page/box-model.js';
 import type { Draft } from '../page/marks.js';
 import { px } from '../page/owned-style.js';
 import type { Traits } from '../page/traits.js';
 import type { ElementNode } from '../tree/element-node.js';
+import { pixelsIn } from '../tree/root-font.js';
 import { STACK } from './rules.js';
 
 /** What the user's CSS gives a stack that has margins, and the padding that wins once our rule joins in. */
@@ -32,9 +35,15 @@ export function readPaddings(nodes: readonly ElementNode[]): void {
   nodes.forEach(({ element }, i) => element.setAttribute(STACK, words[i]));
 }
 
+/** A stack's margins in pixels, if it arranges its views inside them. */
+export function insetsOf(node: ElementNode): Insets | undefined {
+  const given = node.stack?.insets;
+  return given && mapSides((side) => pixelsIn(node, given[side]));
+}
+
 /** Our padding loses to the user's. Where they have some, the stack's margins are added to it. */
 export function draftInsets(draft: Draft, node: ElementNode): void {
-  const { insets } = node.stack ?? {};
+  const insets = insetsOf(node);
   if (insets === undefined) return;
   const { traits } = node;
   if (!paddings.has(traits)) readPaddings([node]);

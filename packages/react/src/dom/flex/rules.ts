@@ -1,5 +1,5 @@
-import { toPixels } from '@mortise/core/internal';
 import { SHOWN, stretch } from '../page/css.js';
+import { cssLength } from '../page/css-length.js';
 import { RANKS, UNRANKED } from '../page/flex-weights.js';
 import type { Styles } from '../page/marks.js';
 import { SERVED } from '../tree/served.js';
@@ -64,17 +64,16 @@ export function describeStack({
   insets,
 }: HandleOptions): [words: string, styles: Styles] {
   if (style === undefined) return ['', {}];
-  const { axis, distribution, alignment } = style;
-  const spacing = toPixels(style.spacing, 16);
+  const { axis, distribution, alignment, spacing } = style;
   const words = [axis, EDGES[alignment] ?? alignment];
   const styles: Record<string, string> = {};
   if (distribution !== 'fill') words.push(distribution);
   if (layout?.fit === 'both') words.push('both');
-  if (spacing > 0) styles['--mortise-gap'] = `${spacing}px`;
+  if (parseFloat(`${spacing}`) > 0) styles['--mortise-gap'] = cssLength(spacing);
   if (insets) {
     words.push('inset');
-    styles['--mortise-block'] = `${insets.top}px ${insets.bottom}px`;
-    styles['--mortise-inline'] = `${insets.leading}px ${insets.trailing}px`;
+    styles['--mortise-block'] = [insets.top, insets.bottom].map(cssLength).join(' ');
+    styles['--mortise-inline'] = [insets.leading, insets.trailing].map(cssLength).join(' ');
   }
   return [words.join(' '), styles];
 }

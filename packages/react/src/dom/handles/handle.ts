@@ -1,4 +1,5 @@
 import { LayoutItem } from '@mortise/core/internal';
+import { rereadRootFonts } from '../tree/root-font.js';
 import { layOutNow } from '../tree/schedule.js';
 
 /** An item that constraints can mention before it is mounted, and whatever layout it ends up in. */
@@ -10,6 +11,7 @@ export abstract class Handle extends LayoutItem {
 
   /** Lays out what is pending, at once, so that frames and elements can be read. */
   layoutIfNeeded(): void {
+    rereadRootFonts();
     layOutNow();
   }
 }

@@ -1,5 +1,5 @@
-import type { Axis, Conflict, Insets, InsetsValue, LayoutItem, ViewSettings } from '@mortise/core';
-import type { CheckedStackStyle, StackBuilder } from '@mortise/core/internal';
+import type { Axis, Conflict, LayoutItem, Length, InsetsValue, ViewSettings } from '@mortise/core';
+import type { CheckedStackStyle, Sides, StackBuilder } from '@mortise/core/internal';
 
 export interface ViewOptions extends ViewSettings {
   /** A declared size. A side that is left out is measured from the element. */
@@ -58,7 +58,7 @@ export interface HandleOptions {
   readonly document?: { readonly root: ViewSettings | undefined; readonly listed: readonly LayoutItem[] };
   readonly stack?: CheckedStackStyle;
   /** A stack's margins, if it arranges its views inside them. */
-  readonly insets?: Insets;
+  readonly insets?: Sides<Length>;
   /** What the solver needs for a stack. It comes with the stack, so that a page with none does without. */
   readonly equations?: StackBuilder;
   /** Without it, a stack arranges its element's children. */

@@ -90,10 +90,10 @@ export class ConstraintEntry {
     this.description = next;
     if (bound === null) return true;
     if (next.origin !== last.origin) bound.layout.core.setOrigin(bound.constraint, this.origin);
-    if (next.constant !== last.constant) bound.constraint.constant = next.constant;
+    const isResized = next.constant !== last.constant || next.rem !== last.rem;
+    if (isResized) bound.layout.core.setLength(bound.constraint, next.constant, next.rem);
     if (next.priority !== last.priority) bound.constraint.priority = next.priority;
-    if (next.constant !== last.constant || next.priority !== last.priority)
-      bound.layout.invalidate('constraints');
+    if (isResized || next.priority !== last.priority) bound.layout.invalidate('constraints');
     return true;
   }
 
@@ -121,10 +121,10 @@ export class ConstraintEntry {
     if (found === null) return;
 
     const { layout, terms } = found;
-    const { first, second, relation, priority, id, constant } = description;
+    const { first, second, relation, priority, id, constant, rem } = description;
     const { origin } = this;
     const left = new CoreAnchor(first.kind, terms.slice(0, first.terms.length), 0);
-    const right = new CoreAnchor(second.kind, terms.slice(first.terms.length), constant);
+    const right = new CoreAnchor(second.kind, terms.slice(first.terms.length), constant, [], rem);
     const constraint = addInOrder(
       layout.core,
       new ConstraintDescription(left, relation, right, { priority, id, origin }),
@@ -133,7 +133,7 @@ export class ConstraintEntry {
       this.index,
     );
     const follow = (): void => {
-      constraint.constant = this.description.constant;
+      layout.core.setLength(constraint, this.description.constant, this.description.rem);
       layout.invalidate('live');
     };
     const stops = [...first.liveTerms, ...second.liveTerms].map(({ value }) => value.on('change', follow));

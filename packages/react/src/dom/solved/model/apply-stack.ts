@@ -1,4 +1,4 @@
-import type { View } from '@mortise/core';
+import type { Length, View } from '@mortise/core';
 import type { StackItem } from '@mortise/core/internal';
 import type { ElementNode } from '../../tree/element-node.js';
 import { OVERFLOW, SIDE_OF } from '../../tree/priorities.js';
@@ -8,6 +8,8 @@ import type { DomView } from './dom-view.js';
 
 /** The stacks that scroll along their axis. */
 const scrolling = new WeakSet<StackItem>();
+
+const spacings = new WeakMap<View, Length | undefined>();
 
 /** Makes a core view the stack that its element's hook describes or, without `arranged`, no stack at all. */
 export function applyStack(
@@ -28,7 +30,9 @@ export function applyStack(
     scrolling[scrolls ? 'add' : 'delete'](view);
     view.stack = undefined;
   }
-  if (sameOptions(stack, view.stack)) return;
+  // The view gives its spacing back in pixels.
+  if (sameOptions(stack, view.stack && { ...view.stack, spacing: spacings.get(view) })) return;
+  spacings.set(view, stack?.spacing);
   if (equations)
     layout.core.enableStacks((item, own, kept) =>
       equations(item, own, kept, scrolling.has(item) ? OVERFLOW : undefined),

@@ -1,7 +1,8 @@
 import { Priority, type InsetsValue, type Size } from '@mortise/core';
-import { checkInsets, mapSides, toPixels } from '@mortise/core/internal';
+import { checkInsets, mapSides } from '@mortise/core/internal';
 import { SIDES, type Side } from '../../page/box-model.js';
 import { FLOOR, huggingOf, nudge, resistanceOf } from '../../tree/priorities.js';
+import { pixelsIn } from '../../tree/root-font.js';
 import { describeDemands } from './css-constraints.js';
 import type { DomView } from './dom-view.js';
 
@@ -56,7 +57,7 @@ function marginsOf({
   if (arranged === undefined || !isPadded) return options.margins;
   const { border, padding } = box;
   const given = checkInsets(stack?.stack?.marginsRelative ? (options.margins ?? 8) : 0, 8, 'margins');
-  const own = mapSides((side) => toPixels(given[side], 16));
+  const own = mapSides((side) => pixelsIn(layout.node, given[side]));
   const [leading, trailing] = layout.container.rtl
     ? (['right', 'left'] as const)
     : (['left', 'right'] as const);

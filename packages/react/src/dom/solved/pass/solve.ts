@@ -1,10 +1,12 @@
 import { SIDES } from '../../page/box-model.js';
+import { followRootFont } from '../../tree/root-font.js';
 import type { DomLayout } from '../model/dom-layout.js';
 import { tellSolver } from '../model/tell-solver.js';
 
 function tell(layout: DomLayout): void {
   for (const view of layout.untold) tellSolver(view);
   layout.untold.clear();
+  if (layout.core.usesRem) layout.core.rootFontSize = followRootFont(layout.node);
 }
 
 /** No box is smaller than its padding and border. The solver hears of that only where it matters. */

@@ -1,5 +1,6 @@
 import { parkOffsets } from '../../page/scrolled.js';
 import type { ElementNode } from '../../tree/element-node.js';
+import { forgetRootFont } from '../../tree/root-font.js';
 import { showViewState } from '../../tree/view-state.js';
 import { rebind } from '../constraints/mentions.js';
 import { layouts, views, waiting, type DomLayout } from '../model/dom-layout.js';
@@ -37,6 +38,7 @@ export function releaseLayout(layout: DomLayout): void {
   const { node } = layout;
   layouts.delete(node);
   waiting.delete(layout);
+  forgetRootFont(node);
   unwatchLayout(layout);
   layout.dropGuides(node);
   for (const guide of layout.guides) guide.leave();

@@ -98,5 +98,6 @@ export function check(element: Element | null, remeasure: boolean): void {
     if (!remeasure) continue;
     restyling.add(node);
     view?.open();
+    view?.layout.untold.add(view);
   }
 }
