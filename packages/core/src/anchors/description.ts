@@ -1,6 +1,7 @@
 import { checkNumber, show } from '../errors/checks.js';
 import { LayoutError } from '../errors/layout-error.js';
 import type { Anchor } from './anchor.js';
+import { checkLengthValue } from './length.js';
 import { printEquation } from './print.js';
 import { checkPriority, Priority, type PriorityValue } from './priority.js';
 
@@ -37,6 +38,7 @@ export class ConstraintDescription {
     this.first = first;
     this.relation = relation;
     this.second = second;
+    if (this.rem !== 0) checkLengthValue(`${this.rem}rem`, 'A constant');
     this.priority =
       options?.priority === undefined ? Priority.required : checkPriority(options.priority, 'A priority');
     this.id = options?.id;

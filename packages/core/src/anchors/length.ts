@@ -9,7 +9,7 @@ export type Length = number | `${number}px` | `${number}rem`;
 export type LengthInsetsValue = Length | Partial<Sides<Length>>;
 
 /** Their product is the largest number of pixels, so no font size can put a length out of range. */
-const MOST_REM = 1e8;
+export const MOST_REM = 1e8;
 export const LARGEST_FONT_SIZE = 1e4;
 
 /** A length in its one spelling, so that `===` compares lengths: pixels and zero are plain numbers. */

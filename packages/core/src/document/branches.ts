@@ -2,8 +2,8 @@ import type * as z from 'zod/mini';
 import { ATTRIBUTES } from '../anchors/attribute.js';
 import { show } from '../errors/checks.js';
 import { didYouMean } from '../errors/nearest-name.js';
-import { anchor } from './schema.js';
-import { readNumber, respell } from './spelling.js';
+import { anchor, rem } from './schema.js';
+import { readNumber, readQuantity, readRem, respell } from './spelling.js';
 
 export type Schema = z.core.$ZodType;
 export type Entries = Record<string, unknown>;
@@ -50,6 +50,7 @@ export function coerce(schema: Schema, value: unknown): unknown {
   if (type === 'number' || type === 'literal') return readNumber(value);
   if (type === 'enum') return respell(value, choicesOf(schema));
   if (type === 'boolean') return { true: true, false: false }[respell(value, ['true', 'false']) ?? ''];
+  if (schema === rem) return readRem(value);
   if (schema !== anchor) return value;
   const dot = value.lastIndexOf('.') + 1;
   return value.slice(0, dot) + ((dot > 0 && respell(value.slice(dot), ATTRIBUTE_NAMES)) || value.slice(dot));
@@ -62,21 +63,32 @@ function nameOf(value: unknown): string {
   return isSpecial ? `a ${Object.prototype.toString.call(value).slice(8, -1)}` : show(value);
 }
 
+/** What is wrong with a string where a number, or a length, was expected. */
+function numberHint(text: string, takesRem: boolean): string {
+  if (/^[-\d.\s]*,[\d.,\s]*(?:px|rem)?$/i.test(text.slice(0, 40)))
+    return ' A comma may mark decimals or thousands: write a point for decimals, and nothing for thousands.';
+  const unit = readQuantity(text)?.unit;
+  if (unit === undefined) return '';
+  return unit === 'rem'
+    ? ' This cannot be in rem.'
+    : ` The unit ${show(unit)} is unknown.${takesRem ? ' Use px or rem.' : ''}`;
+}
+
 export function mismatch(branches: readonly Schema[], value: unknown): string {
   const choices = branches.flatMap(choicesOf);
   const types = branches.map((branch) => definitionOf(branch).type.replace('literal', 'number'));
+  const takesRem = branches.includes(rem);
   const nouns = types.flatMap((type) => {
+    // A length is called a number. The hint speaks of units to someone who tried one.
+    if (takesRem && (type === 'string' || type === 'array')) return [];
     if (type !== 'enum') return NOUNS[type] ?? 'an object';
     // The names of priorities are worth listing only to someone who tried a word.
     return typeof value === 'string' || !types.includes('number') ? `one of ${choices.join(', ')}` : [];
   });
-  let hint = typeof value === 'string' ? didYouMean(value, choices) : '';
-  if (
-    typeof value === 'string' &&
-    types.includes('number') &&
-    /^[-\d.\s]*,[\d.,\s]*$/.test(value.slice(0, 40))
-  )
-    hint = ' A comma may mark decimals or thousands: write a point for decimals, and nothing for thousands.';
+  const hint =
+    typeof value === 'string'
+      ? (types.includes('number') && numberHint(value, takesRem)) || didYouMean(value, choices)
+      : '';
   const found = nameOf(value);
   return `expected ${[...new Set(nouns)].join(' or ')}, found ${found}${hint && `.${hint}`}`;
 }

@@ -93,7 +93,7 @@ export function conform(schema: Schema, value: unknown, path: Path, problems: Pr
   const [{ code, message }] = checked.error.issues;
   const expected =
     definition.type === 'literal'
-      ? definition.values.join()
+      ? definition.values.join(' or ')
       : code === 'invalid_type'
         ? 'a finite number'
         : message;

@@ -8,6 +8,7 @@ import { MOST_VIEWS } from './limits.js';
 import { readDocument } from './load-layout.js';
 import { wordAt } from './locate.js';
 import { Problems } from './problems.js';
+import { versionOf } from './version-of.js';
 
 /**
  * The document for lines of the Visual Format Language, with a view for each name in brackets or
@@ -38,9 +39,6 @@ export function documentFromFormats(
   const views = Object.fromEntries(Array.from(names, (name) => [name, {}]));
   buildLayout({ ...base, views, constraints: [text] }, problems);
   problems.check();
-  return {
-    ...base,
-    views,
-    constraints: lines.map(({ format }) => format.text.trim()),
-  };
+  const document = { ...base, views, constraints: lines.map(({ format }) => format.text.trim()) };
+  return { ...document, version: versionOf(document) };
 }

@@ -68,5 +68,7 @@ export function describeEquation(
   second: Anchor | undefined,
 ): ConstraintDescription {
   const method = METHODS[checkChoice(relation, ['==', '<=', '>='], 'A relation')];
-  return first[method](second?.times(multiplier).plus(constant) ?? constant, { id, priority, origin });
+  const scaled = second?.times(multiplier) ?? new Anchor('size', [], 0);
+  const other = [constant].flat().reduce((sum, length) => sum.plus(length), scaled);
+  return first[method](other, { id, priority, origin });
 }

@@ -1,13 +1,13 @@
 import type { Relation } from '../anchors/description.js';
-import type { InsetsValue } from '../anchors/insets.js';
+import type { Length, LengthInsetsValue } from '../anchors/length.js';
 import type { PriorityValue } from '../anchors/priority.js';
 import type { VisualFormatOptions } from '../format/describe.js';
 import type { Direction } from '../model/frame.js';
 import type { ViewSettings } from '../model/view-options.js';
 import type { StackStyle } from '../stack/stack-options.js';
 
-/** The newest version that this release reads, and the one that it writes. */
-export const VERSION = 1;
+/** The newest version that this release reads. */
+export const VERSION = 2;
 
 export interface RootDocument extends Omit<ViewSettings, 'margins'> {
   /** An arranged view with no `parent` is the stack's child. */
@@ -18,7 +18,7 @@ export interface ViewDocument extends RootDocument {
   /** @default the stack that arranges it, or else the root */
   readonly parent?: string;
   /** @default 8 */
-  readonly margins?: InsetsValue;
+  readonly margins?: LengthInsetsValue;
   /** How many entries of `constraints` win a conflict with its stack or its required size. @default 0 */
   readonly afterConstraints?: number;
 }
@@ -48,8 +48,8 @@ export interface EquationDocument {
   readonly second?: SideDocument;
   /** @default 1 */
   readonly multiplier?: number;
-  /** @default 0 */
-  readonly constant?: number;
+  /** A length, or an array to add up, such as `['1rem', 4]`. @default 0 */
+  readonly constant?: Length | readonly Length[];
   /** @default 1000 */
   readonly priority?: PriorityValue;
   /** @default true */
@@ -62,7 +62,7 @@ export interface EquationDocument {
 export interface FormatDocument extends VisualFormatOptions {
   readonly format: string;
   /** Added to the document's own. */
-  readonly metrics?: Readonly<Record<string, number>>;
+  readonly metrics?: Readonly<Record<string, Length>>;
 }
 
 export type ConstraintDocument = string | FormatDocument | EquationDocument;
@@ -70,12 +70,13 @@ export type ConstraintDocument = string | FormatDocument | EquationDocument;
 /** A layout as plain data. */
 export interface LayoutDocument {
   readonly $schema?: string;
-  readonly version: typeof VERSION;
+  /** Version 2 adds lengths with units. */
+  readonly version: 1 | typeof VERSION;
   /** @default 'ltr' */
   readonly direction?: Direction;
   /** The root's margins. @default 20 */
-  readonly margins?: InsetsValue;
-  readonly metrics?: Readonly<Record<string, number>>;
+  readonly margins?: LengthInsetsValue;
+  readonly metrics?: Readonly<Record<string, Length>>;
   /** The container's other settings. */
   readonly root?: RootDocument;
   readonly views: Readonly<Record<string, ViewDocument>>;

@@ -12,6 +12,7 @@ import { parseJson, plainSpaces } from './parse-json.js';
 import { Problems } from './problems.js';
 import { documentSchema } from './schema.js';
 import { fold, readNumber } from './spelling.js';
+import { versionOf } from './version-of.js';
 
 /** A document as an object, as JSON text, or as the bytes of a file. */
 export type DocumentSource = LayoutDocument | string | ArrayBuffer | ArrayBufferView | object;
@@ -60,7 +61,8 @@ function readSource(source: DocumentSource): { document: LayoutDocument; layout:
 
 /** Checks a document and returns it in its clean form, as `<AutoLayout>` takes it. Throws a `DocumentError`. */
 export function readDocument(source: DocumentSource): LayoutDocument {
-  return readSource(source).document;
+  const { document } = readSource(source);
+  return { ...document, version: versionOf(document) };
 }
 
 /** Builds the layout that a document describes, or throws a `DocumentError` with every problem in it. */

@@ -11,13 +11,13 @@ import { ROOT_DEFAULTS, VIEW_DEFAULTS } from '../model/view-options.js';
 import { isView, type View } from '../model/view.js';
 import { checkStackStyle } from '../stack/stack-options.js';
 import {
-  VERSION,
   type EquationDocument,
   type LayoutDocument,
   type SideDocument,
   type ViewDocument,
 } from './layout-document.js';
 import { MOST_TERMS, MOST_VIEWS } from './limits.js';
+import { versionOf } from './version-of.js';
 
 /** Repeating a long chain's text for each of its constraints would make the file quadratic. */
 const LONGEST_REPEATED = 120;
@@ -48,7 +48,7 @@ function parentOf({ parent }: Box): { parent?: string } {
 }
 
 function saveView(view: View): ViewDocument {
-  const { stack, settings } = view;
+  const { stack, given: settings } = view;
   const saved: ViewDocument = {
     ...parentOf(view),
     ...changes(settings, view.parent ? VIEW_DEFAULTS : ROOT_DEFAULTS),
@@ -60,7 +60,7 @@ function saveView(view: View): ViewDocument {
     ...(uniform && { margins: top }),
     ...(stack && {
       stack: {
-        ...changes(stack, STACK_DEFAULTS),
+        ...changes({ ...stack, spacing: view.arrangement?.spacing }, STACK_DEFAULTS),
         arranged: stack.arranged.map(({ name }) => name),
       } as ViewDocument['stack'],
     }),
@@ -80,12 +80,17 @@ function saveSide(terms: readonly AnchorTerm[], layout: Layout): SideDocument {
   return saved.length === 1 && typeof saved[0] === 'string' ? saved[0] : saved;
 }
 
+function saveConstant({ pixels, rem }: Constraint): EquationDocument['constant'] {
+  if (rem === 0) return pixels;
+  return pixels === 0 ? `${rem}rem` : [`${rem}rem`, pixels];
+}
+
 function saveConstraint(
   constraint: Constraint,
   previous: Constraint | undefined,
   layout: Layout,
 ): EquationDocument {
-  const { id, first, relation, second, constant, priority, active, origin } = constraint;
+  const { id, first, relation, second, priority, active, origin } = constraint;
   const single = second.length === 1;
   const equation = {
     id,
@@ -94,7 +99,7 @@ function saveConstraint(
     second:
       second.length === 0 ? undefined : saveSide(single ? [{ ...second[0], multiplier: 1 }] : second, layout),
     multiplier: single ? second[0].multiplier : 1,
-    constant,
+    constant: saveConstant(constraint),
     priority,
     active,
     ...(origin === previous?.origin && (origin ?? '').length > LONGEST_REPEATED
@@ -142,8 +147,7 @@ export function saveLayout(layout: Layout): LayoutDocument {
   const listed = [...Object.keys(views), ...Object.keys(guides)];
   const order = boxes.map(({ name }) => name);
   const { margins, ...root } = saveView(layout.root);
-  return {
-    version: VERSION,
+  const document = {
     ...changes({ direction, margins }, { direction: 'ltr' }),
     ...(Object.keys(root).length > 0 && { root }),
     views,
@@ -151,4 +155,5 @@ export function saveLayout(layout: Layout): LayoutDocument {
     ...(order.some((name, i) => name !== listed[i]) && { order }),
     constraints: constraints.map((constraint, i) => saveConstraint(constraint, constraints[i - 1], layout)),
   };
+  return { version: versionOf(document), ...document };
 }

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { ATTRIBUTES, type Attribute } from '../anchors/attribute.js';
+import { MOST_REM } from '../anchors/length.js';
 import { Priority, type PriorityName } from '../anchors/priority.js';
 import { LARGEST_NUMBER } from '../errors/checks.js';
 import { DIRECTIONS } from '../format/describe.js';
@@ -37,7 +38,16 @@ function between(least: number, most: number, expected: string): z.ZodMiniNumber
 }
 
 const number = named('number', between(-LARGEST_NUMBER, LARGEST_NUMBER, 'a number between -1e12 and 1e12'));
-const length = named('length', between(0, LARGEST_NUMBER, 'a number from 0 to 1e12'));
+const size = named('size', between(0, LARGEST_NUMBER, 'a number from 0 to 1e12'));
+/** A length in rem. It is a schema of its own so that the reader can mend its spelling. */
+export const rem = named(
+  'rem',
+  z.string().check(
+    z.refine((text) => Math.abs(parseFloat(text)) <= MOST_REM, 'a length between -1e8rem and 1e8rem'),
+    z.regex(/^-?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?rem$/),
+  ),
+);
+const length = named('length', z.union([number, rem]));
 const PRIORITY = 'a priority above 0 and at most 1000';
 const priority = named(
   'priority',
@@ -50,14 +60,14 @@ const priorities = named(
   'priorities',
   z.union([priority, z.strictObject({ horizontal: z.optional(priority), vertical: z.optional(priority) })]),
 );
-const inset = z.optional(number);
+const inset = z.optional(length);
 const insets = named(
   'insets',
-  z.union([number, z.strictObject({ top: inset, leading: inset, bottom: inset, trailing: inset })]),
+  z.union([length, z.strictObject({ top: inset, leading: inset, bottom: inset, trailing: inset })]),
 );
 const attribute = named('attribute', z.enum(Object.keys(ATTRIBUTES) as Attribute[]));
 const names = z.array(z.string()).check(z.maxLength(MOST_VIEWS));
-export const metrics = z.record(z.string(), number);
+export const metrics = z.record(z.string(), length);
 
 const stack = named(
   'stack',
@@ -65,7 +75,7 @@ const stack = named(
     axis: optional(z.enum(['horizontal', 'vertical']), 'Default: horizontal.'),
     distribution: optional(z.enum(DISTRIBUTIONS), 'How the room along the axis is shared. Default: fill.'),
     alignment: optional(z.enum(ALIGNMENTS), 'Where views sit across the axis. Default: fill.'),
-    spacing: optional(number, 'The gap between neighbours. Default: 0.'),
+    spacing: optional(length, 'The gap between neighbours. Default: 0.'),
     marginsRelative: optional(z.boolean(), "Arranges the views inside the stack's margins."),
     baselineRelative: optional(z.boolean(), 'In a vertical stack, gaps run between baselines.'),
     arranged: optional(names, "The views, in order. One with no parent is the stack's child."),
@@ -74,7 +84,7 @@ const stack = named(
 
 const settings = {
   intrinsicSize: optional(
-    z.strictObject({ width: z.optional(length), height: z.optional(length) }),
+    z.strictObject({ width: z.optional(size), height: z.optional(size) }),
     'The size of its content. A side that is left out has none.',
   ),
   hugging: optional(priorities, 'How hard it resists growing past its intrinsic size. Default: 250.'),
@@ -85,7 +95,7 @@ const settings = {
   firstBaseline: optional(number, 'From its top, at its intrinsic height.'),
   lastBaseline: optional(number, 'From its top, at its intrinsic height.'),
   hidden: optional(z.boolean(), 'In a stack, a hidden view takes no room.'),
-  spacingAfter: optional(number, "In a stack, the gap after it, in place of the stack's spacing."),
+  spacingAfter: optional(length, "In a stack, the gap after it, in place of the stack's spacing."),
   spacer: optional(z.boolean(), 'In a stack, spacers share the spare room equally.'),
   zIndex: optional(number, 'A higher one paints above its siblings.'),
   stack: optional(stack, 'Makes it a stack view.'),
@@ -127,7 +137,10 @@ const equation = named(
     relation: optional(z.enum(['==', '<=', '>=']), 'Default: ==.'),
     second: optional(side, 'An anchor, or an array to add up.'),
     multiplier: optional(number, 'Multiplies "second". Default: 1.'),
-    constant: optional(number, 'Is added to "second". Default: 0.'),
+    constant: optional(
+      z.union([length, z.array(length).check(z.maxLength(MOST_TERMS))]),
+      'A length, or an array to add up. Is added to "second". Default: 0.',
+    ),
     priority: optional(priority, 'Default: 1000.'),
     active: optional(z.boolean(), 'One that is switched off keeps its place. Default: true.'),
     origin: optional(z.string(), 'Where it came from, for reports.'),
@@ -151,10 +164,13 @@ const format = named(
 /** The one source of the reader's checks and of layout.schema.json. */
 export const documentSchema = z.strictObject({
   $schema: optional(z.string(), 'Where an editor finds this schema.'),
-  version: required(z.literal(VERSION), 'The version of the file format.'),
+  version: required(
+    z.literal([1, VERSION]),
+    'The version of the file format. Version 2 adds lengths with units.',
+  ),
   direction: optional(z.enum(['ltr', 'rtl']), 'Default: ltr.'),
   margins: optional(insets, "The root's margins. Default: 20."),
-  metrics: optional(metrics, 'Named numbers for format strings.'),
+  metrics: optional(metrics, 'Named numbers and lengths for format strings.'),
   root: optional(z.strictObject(settings), "The container's other settings."),
   views: required(z.record(z.string(), view), 'The views by name. "root" names the container.'),
   guides: optional(

@@ -19,10 +19,22 @@ export function respell(word: string, choices: readonly string[]): string | unde
   return choices.find((choice) => fold(choice) === folded);
 }
 
+/** A number in quotes, and its unit in lower case, which is empty if it has none. */
+export function readQuantity(text: string): { amount: number; unit: string } | undefined {
+  const match = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?) ?([a-z%]*)$/.exec(
+    text.normalize('NFKC').trim().replace('−', '-').toLowerCase(),
+  );
+  return match ? { amount: Number(match[1]), unit: match[2] } : undefined;
+}
+
 /** A number in quotes, with or without `px`. */
 export function readNumber(text: string): number | undefined {
-  const digits = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?) ?(?:px)?$/i.exec(
-    text.normalize('NFKC').trim().replace('−', '-'),
-  )?.[1];
-  return digits === undefined ? undefined : Number(digits);
+  const quantity = readQuantity(text);
+  return quantity?.unit === '' || quantity?.unit === 'px' ? quantity.amount : undefined;
+}
+
+/** A length in rem, in its clean spelling. */
+export function readRem(text: string): string | undefined {
+  const quantity = readQuantity(text);
+  return quantity?.unit === 'rem' ? `${quantity.amount}rem` : undefined;
 }

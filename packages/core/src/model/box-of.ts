@@ -1,6 +1,5 @@
 import { ConstraintDescription } from '../anchors/description.js';
 import type { LayoutItem } from '../anchors/item.js';
-import { checkLengthValue } from '../anchors/length.js';
 import { checkNumber, show } from '../errors/checks.js';
 import { LayoutError } from '../errors/layout-error.js';
 import { Box } from './box.js';
@@ -13,11 +12,6 @@ export function boxOf(item: LayoutItem): Box {
   if (item instanceof Box) return item;
   if (item instanceof InsetGuide) return item.view;
   throw new LayoutError('foreign-view', `"${item.name}" is not a view or guide of this layout.`);
-}
-
-export function checkConstant(pixels: number, rem: number): void {
-  checkNumber(pixels, 'A constant');
-  if (rem !== 0) checkLengthValue(`${rem}rem`, 'A constant');
 }
 
 /** Throws unless the layout can take the description. */
@@ -33,5 +27,5 @@ export function checkDescription(
   }
   for (const { item } of description.first.terms) checkMember(engine, boxOf(item));
   for (const { item } of description.second.terms) checkMember(engine, boxOf(item));
-  checkConstant(description.constant, description.rem);
+  checkNumber(description.constant, 'A constant');
 }

@@ -1,10 +1,11 @@
 import { ConstraintDescription } from '../anchors/description.js';
 import type { Insets } from '../anchors/insets.js';
+import { checkNumber } from '../errors/checks.js';
 import { compareOrder } from '../solver/rows/row.js';
 import type { StackBuilder } from '../stack/stack-constraints.js';
 import { BaseLayout, type GuideOptions } from './base-layout.js';
 import type { Box, Guide } from './box.js';
-import { checkConstant, checkDescription } from './box-of.js';
+import { checkDescription } from './box-of.js';
 import { Constraint } from './constraint.js';
 import { InsetGuide } from './inset-guide.js';
 import { subtree } from './tree.js';
@@ -94,8 +95,7 @@ export class HostLayout extends BaseLayout {
 
   /** Sets both parts of a constant, as a description's `constant` and `rem` give them. */
   setLength(constraint: Constraint, pixels: number, rem: number): void {
-    checkConstant(pixels, rem);
-    constraint.setLength(pixels, rem);
+    constraint.setLength(checkNumber(pixels, 'A constant'), rem);
   }
 
   /** Adds a constraint just before those of the view at an index of the list that `rank` is given. */

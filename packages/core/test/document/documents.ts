@@ -2,8 +2,9 @@ import { DocumentError, loadLayout } from '@mortise/core/document';
 import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
 
-/** Every later release must go on opening this file, so it is never edited. */
+/** Every later release must go on opening these files, so they are never edited. */
 export const VERSION_1 = readFileSync(new URL('./fixtures/version-1.json', import.meta.url), 'utf8');
+export const VERSION_2 = readFileSync(new URL('./fixtures/version-2.json', import.meta.url), 'utf8');
 
 export function documentWith(keys) {
   return { version: 1, views: { title: {}, badge: {} }, constraints: [], ...keys };

@@ -70,7 +70,7 @@ describe('a problem gives the path, what was expected and what was found', () =>
       [documentWith({ order: ['titel'] }), 'order[0]: "titel" is not a view. Did you mean "title"?'],
       [documentWith({ views: ['title'] }), 'views: expected an object, found an array'],
       [documentWith({ version: undefined }), 'version: expected a number, found nothing'],
-      [documentWith({ version: 0 }), 'version: expected 1, found 0'],
+      [documentWith({ version: 0 }), 'version: expected 1 or 2, found 0'],
       [{ version: 1, views: {}, constrains: [] }, 'constrains: unknown key. Did you mean "constraints"?'],
       [
         documentWith({ metrics: { gap: 'wide' }, constraints: ['[title(gap)]'] }),
@@ -179,8 +179,8 @@ test('faults in the JSON itself are marked, one a line', () => {
 });
 
 test('a newer version is refused by name, and nothing else is said', () => {
-  expect(problemsOf({ version: '2', screens: [] })).toEqual([
-    expect.stringMatching(/^version: this document is version 2, which is newer than version 1/),
+  expect(problemsOf({ version: '3', screens: [] })).toEqual([
+    expect.stringMatching(/^version: this document is version 3, which is newer than version 2/),
   ]);
 });
 

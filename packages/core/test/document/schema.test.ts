@@ -6,7 +6,7 @@ import * as z from 'zod';
 import { annotations, documentSchema } from '../../src/document/schema.js';
 import { VIEW_DEFAULTS } from '../../src/model/view-options.js';
 import cases from '../cases/layouts.json';
-import { documentWith, VERSION_1 } from './documents.js';
+import { documentWith, VERSION_1, VERSION_2 } from './documents.js';
 
 const filepath = fileURLToPath(new URL('../../layout.schema.json', import.meta.url));
 const published = () => JSON.parse(readFileSync(filepath, 'utf8'));
@@ -20,10 +20,13 @@ test('the published JSON Schema is current (vitest --update rewrites it)', async
 test('the published JSON Schema takes clean documents and marks slips', () => {
   const accepts = (document) => z.fromJSONSchema(published()).safeParse(document).success;
   expect(
-    [JSON.parse(VERSION_1), ...cases.map(({ document }) => document)].filter((each) => !accepts(each)),
+    [JSON.parse(VERSION_1), JSON.parse(VERSION_2), ...cases.map(({ document }) => document)].filter(
+      (each) => !accepts(each),
+    ),
   ).toEqual([]);
   const slips = [
-    { version: 2 },
+    { version: 3 },
+    { margins: '2em' },
     { views: { a: { huging: 1 } } },
     { views: { a: { hugging: 1001 } } },
     { constraints: [{}] },

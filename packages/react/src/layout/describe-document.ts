@@ -15,10 +15,14 @@ import type { NameScope } from './name-scope.js';
 
 /** The full checks are `readDocument`'s, which an app that opens no files need not load. */
 export function outline(document: LayoutDocument): OutlineNode[] {
-  if (document.version !== DOCUMENT_VERSION || !document.views || !Array.isArray(document.constraints)) {
+  if (
+    ![1, DOCUMENT_VERSION].includes(document.version) ||
+    !document.views ||
+    !Array.isArray(document.constraints)
+  ) {
     throw new LayoutError(
       'invalid-document',
-      `<AutoLayout> takes a version ${DOCUMENT_VERSION} document with views and constraints. Pass text and files through readDocument first.`,
+      `<AutoLayout> takes a version 1 or ${DOCUMENT_VERSION} document with views and constraints. Pass text and files through readDocument first.`,
     );
   }
   return outlineDocument(document, (path, message) => {

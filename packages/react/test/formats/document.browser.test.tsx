@@ -170,7 +170,7 @@ test('a server places stacks, guides and groups, and hydration moves nothing', a
 
 test.each([
   ['{"version":1}', /readDocument/],
-  [{ ...row, version: 2 }, /version 1 document/],
+  [{ ...row, version: 3 }, /version 1 or 2 document/],
   [{ ...row, views: { a: { parent: 'b' }, b: { parent: 'a' } } }, /views\.b\.parent: .* cycle/],
 ])('refuses a document that it cannot render: %#', (document, message) => {
   expect(() => renderToString(<AutoLayout document={document} />)).toThrow(message);
