@@ -1,7 +1,9 @@
+import { loadLayout } from '@mortise/core/document';
 import { deflateSync, inflateSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { seeded, seeds } from '../../../../packages/core/test/support/random.js';
 import { readFragment, STORY_ID, writeFragment } from '../../src/playground/link.js';
+import { readText } from '../../src/playground/read-text.js';
 import { VERSION_1_LINK } from './version-1-link.js';
 
 const pack = (json) => `#layout=1.${deflateSync(json).toString('base64url')}`;
@@ -15,6 +17,14 @@ test('a version 1 link still opens', async () => {
     width: 400,
     height: 150,
   });
+});
+
+test('lengths in rem come back from a link as rem', async () => {
+  const { text } = await readFragment(await writeFragment({ text: 'H:|-1.5rem-[a(10rem)]' }));
+  expect(loadLayout(readText(text).document).constraints.map(String)).toEqual([
+    'a.leading == root.leading + 1.5rem',
+    'a.width == 10rem',
+  ]);
 });
 
 test('any text comes back as it was, from a link that zlib can read too', async () => {

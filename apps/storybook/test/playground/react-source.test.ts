@@ -115,6 +115,7 @@ function randomDocument(seed) {
 }
 
 const everything = readDocument(read('document/fixtures/version-1.json'));
+const inRem = readDocument(read('document/fixtures/version-2.json'));
 const CASES = [
   ...Object.entries(PRESETS).flatMap(([name, { text, height }]) => [
     { name: `the preset ${name}`, document: readText(text).document, size: { width: 480, height } },
@@ -196,6 +197,19 @@ test.each([
 ])('the component for %s suits the rules of hooks and the React Compiler', (_, document) => {
   const source = reactSource(document, SIZE);
   expect([...lint(source, 'layout.tsx'), ...compile(source, 'layout.tsx').skipped]).toEqual([]);
+});
+
+test('the component keeps lengths in rem', () => {
+  const source = reactSource(inRem, SIZE);
+  for (const part of [
+    "useLayout({ margins: '1rem' })",
+    "spacing: '0.75rem'",
+    "{ gap: '0.5rem', line: 1 } as const",
+    "icon.width.equalTo('2rem')",
+    "more.width.plus(2).equalTo('3rem')",
+    "row.width.times(0.5).minus('1rem').plus(4)",
+  ])
+    expect(source).toContain(part);
 });
 
 test('the component reads as one would write it', () => {

@@ -4,7 +4,7 @@ const TOKENS = [
   [/^\/\/.*/, 'comment'],
   [/^(?:HV|[HVZC]):/, 'keyword'],
   [/^@[\p{ID_Continue}.]+/u, 'keyword'],
-  [/^\d+(?:\.\d+)?%?/, 'number'],
+  [/^\d+(?:\.\d+)?(?:%|px|rem)?/i, 'number'],
   [/^[\p{ID_Start}_$][\p{ID_Continue}$]*/u, 'variableName'],
 ] as const;
 

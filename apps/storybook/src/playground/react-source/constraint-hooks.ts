@@ -44,7 +44,7 @@ export function constraintHooks(document: LayoutDocument, layout: Layout, variab
   document.constraints.forEach((entry, i) => {
     if (!isFormat(entry)) {
       const constraint = byOrigin.get(MARK + i) as Constraint;
-      const source = equationSource(constraint, variables);
+      const source = equationSource(constraint, [entry.constant ?? []].flat(), variables);
       runFor(null).items.push(constraint.active ? source : `false && ${source}`);
       return;
     }
@@ -69,5 +69,9 @@ export function constraintHooks(document: LayoutDocument, layout: Layout, variab
     return `${call('useVisualFormat', items.length === 1 ? items[0] : list('[]', items), list('{}', views), options)};`;
   });
   const usesMetrics = hasMetrics && runs.some(({ options }) => options !== null);
-  return usesMetrics ? [`const metrics = ${literal(document.metrics)};`, ...hooks] : hooks;
+  // A variable's '1rem' would otherwise have the type of any string.
+  const narrowing = Object.values(document.metrics ?? {}).some((each) => typeof each === 'string')
+    ? ' as const'
+    : '';
+  return usesMetrics ? [`const metrics = ${literal(document.metrics)}${narrowing};`, ...hooks] : hooks;
 }

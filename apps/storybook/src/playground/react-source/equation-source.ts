@@ -1,6 +1,6 @@
-import type { AnchorTerm, Constraint } from '@mortise/core';
+import type { AnchorTerm, Constraint, Length } from '@mortise/core';
 import { axisOf, METHODS } from '@mortise/core/internal';
-import { properties } from './literal.js';
+import { literal, properties } from './literal.js';
 import type { Variables } from './variables.js';
 
 function kindOf({ attribute }: AnchorTerm): string {
@@ -36,16 +36,33 @@ function sum(terms: readonly AnchorTerm[], variables: Variables): string {
   return chain(terms.filter(isOwn), variables) + distances.join('');
 }
 
-/** `title.width.atMost(root.width.times(0.5), { priority: 750 })` */
-export function equationSource(constraint: Constraint, variables: Variables): string {
-  const { relation, constant, priority, id } = constraint;
+/** Adds the lengths to an anchor or, with a `sign` of -1, takes them from it. */
+function offsets(lengths: readonly Length[], sign: 1 | -1): string {
+  return lengths
+    .map((length) => {
+      const amount = sign * parseFloat(String(length));
+      return amount === 0
+        ? ''
+        : `.${amount < 0 ? 'minus' : 'plus'}(${literal(length).replace(/^('?)-/, '$1')})`;
+    })
+    .join('');
+}
+
+/** `title.width.atMost(root.width.times(0.5), { priority: 750 })`. Its constant is the sum of `lengths`. */
+export function equationSource(
+  constraint: Constraint,
+  lengths: readonly Length[],
+  variables: Variables,
+): string {
+  const { relation, priority, id } = constraint;
   // Sides of different kinds are both lengths, which the compiler sees only if they are on one side.
   const isMixed =
     constraint.second.length > 0 && kindOf(constraint.first[0]) !== kindOf(constraint.second[0]);
   const first = isMixed ? [...constraint.first, ...negated(constraint.second)] : constraint.first;
   const second = isMixed ? [] : constraint.second;
-  const offset = constant === 0 ? '' : `.${constant < 0 ? 'minus' : 'plus'}(${Math.abs(constant)})`;
-  const other = second.length === 0 ? String(constant) : sum(second, variables) + offset;
+  // With no anchor on the right to add them to, all but one of the lengths move to the left.
+  const own = sum(first, variables) + (second.length === 0 ? offsets(lengths.slice(1), -1) : '');
+  const other = second.length === 0 ? literal(lengths[0] ?? 0) : sum(second, variables) + offsets(lengths, 1);
   const options = properties({ id, priority: priority === 1000 ? undefined : priority });
-  return `${sum(first, variables)}.${METHODS[relation]}(${other}${options.length > 0 ? `, { ${options.join(', ')} }` : ''})`;
+  return `${own}.${METHODS[relation]}(${other}${options.length > 0 ? `, { ${options.join(', ')} }` : ''})`;
 }

@@ -1,4 +1,4 @@
-import type { Job, Progress, SolvedView } from './job.js';
+import type { Job, PostedJob, Progress, SolvedView } from './job.js';
 
 /** Milliseconds of work that the page itself may repeat, and after which the worker is stopped. */
 const QUICK = 500;
@@ -46,7 +46,9 @@ export class BackgroundSolver {
     for (const timer of this.timers.splice(0)) clearTimeout(timer);
     this.running = this.waiting;
     this.waiting = this.root = null;
-    if (this.running !== null) (this.worker ??= this.spawn()).postMessage(this.running);
+    if (this.running === null) return;
+    const rootFontSize = parseFloat(getComputedStyle(document.documentElement).fontSize) || 16;
+    (this.worker ??= this.spawn()).postMessage({ ...this.running, rootFontSize } satisfies PostedJob);
   }
 
   private spawn(): Worker {

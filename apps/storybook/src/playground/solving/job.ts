@@ -13,6 +13,11 @@ export interface Job {
   readonly opened: number;
 }
 
+/** A job as it is posted, with the font size that a worker cannot read. */
+export interface PostedJob extends Job {
+  readonly rootFontSize: number;
+}
+
 export interface SolvedView {
   readonly name: string;
   readonly frame: Frame;
