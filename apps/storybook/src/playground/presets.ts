@@ -30,6 +30,14 @@ HV:[badge(44)]
 Z:|[photo][badge]
 `,
   },
+  'Lengths in rem': {
+    text: `// A rem is the root font size, so these follow
+// the font size in the browser's settings.
+H:|-1.5rem-[avatar(3rem)]-1rem-[name,note]-1.5rem-|
+V:|-1rem-[name(1.5rem)]-4-[note(2.5rem)]-1rem-|
+C:avatar.top(name).height(avatar.width)
+`,
+  },
   'Stack view (JSON)': {
     text: `{
   "version": 1,

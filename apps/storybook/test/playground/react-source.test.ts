@@ -126,6 +126,7 @@ const CASES = [
   ),
   { name: 'a document with every feature', document: everything },
   { name: 'a saved layout', document: saveLayout(loadLayout(everything)) },
+  { name: 'lengths in rem', document: inRem },
   { name: 'awkward names', document: awkwardNames() },
   { name: 'sums of anchors', document: sums() },
   { name: 'stacks in a root that is a stack', document: nestedStacks() },
