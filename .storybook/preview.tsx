@@ -32,7 +32,7 @@ const preview: Preview = {
             'Conflict and recovery',
           ],
           'Content',
-          ['Profile card', 'Aligned form', 'Scrolling view'],
+          ['Profile card', 'Aligned form', 'Scrolling view', 'Server HTML'],
           'Stack views',
           ['Section header', 'Adaptive card', 'Playground'],
           'Keyboard',

@@ -1,11 +1,12 @@
 import type { Length } from '@mortise/core';
 import { toPixels } from '@mortise/core/internal';
+import { marginsInEqualCells } from '../dom/flex/equal-cells.js';
 import { rankGrowers } from '../dom/flex/growing.js';
 import { EDGES } from '../dom/flex/rules.js';
 import { rankSteps, stepsOf } from '../dom/flex/shrinking.js';
 import { cssLength } from '../dom/page/css-length.js';
 import { RANKS, UNRANKED } from '../dom/page/flex-weights.js';
-import { rankable, type Sketch, type StackSketch } from './sketch.js';
+import { isShown, rankable, type Sketch, type StackSketch } from './sketch.js';
 
 /** Values by property. One that must beat the page's rules ends in `!important`. */
 export type Styles = Record<string, string>;
@@ -15,8 +16,35 @@ const BASELINES: Readonly<Record<string, string | undefined>> = {
   lastBaseline: 'last baseline',
 };
 
+function gapsOf({ style, views }: StackSketch): Length[] {
+  return views
+    .filter(isShown)
+    .slice(0, -1)
+    .map(({ options }) => options.spacingAfter ?? style.spacing);
+}
+
+/** Equal cells can have one `gap`, of no less than zero. Other gaps are given as margins. */
+function hasOddCells(stack: StackSketch): boolean {
+  const { distribution, spacing } = stack.style;
+  return (
+    distribution === 'fillEqually' && gapsOf(stack).some((gap) => gap !== spacing || toPixels(gap, 1) < 0)
+  );
+}
+
+/** At a font size of zero only the pixels are left, and each pixel of font size adds the rem. */
+function cellMargins(stack: StackSketch): string[] {
+  const [pixels, more] = [0, 1].map((size) =>
+    marginsInEqualCells(gapsOf(stack).map((gap) => toPixels(gap, size))),
+  );
+  return pixels.map((own, i) =>
+    own.map((px, side) => `calc(${px.toFixed(3)}px + ${(more[i][side] - px).toFixed(4)}rem)`).join(' '),
+  );
+}
+
 /** The widest of the gaps that its views share, at the usual font size. */
-function gapOf({ style, views }: StackSketch): Length {
+function gapOf(stack: StackSketch): Length {
+  if (hasOddCells(stack)) return 0;
+  const { style, views } = stack;
   const { spacing, distribution } = style;
   const stated = distribution === 'equalSpacing' ? views.slice(0, -1) : [];
   const gaps = stated.length > 0 ? stated.map(({ options }) => options.spacingAfter ?? spacing) : [spacing];
@@ -70,6 +98,8 @@ export function viewStyles(stack: StackSketch, scrolls: boolean): Styles[] {
   );
   const { ranks } = rankSteps(stepsOf(ranked, isShared ? givers : []), scrolls);
   const gap = gapOf(stack);
+  const cells = hasOddCells(stack) ? cellMargins(stack) : undefined;
+  const margin = along === 'width' ? 'margin-inline' : 'margin-block';
   return stack.views.map((view): Styles => {
     if (!shown.includes(view)) return view.options.hidden ? { display: 'none!important' } : {};
     const styles = sizeStyles(view, stack);
@@ -85,9 +115,9 @@ export function viewStyles(stack: StackSketch, scrolls: boolean): Styles[] {
     if (firmly) styles['flex-basis'] = 'auto!important';
     if (shrink?.loose || !isShared) styles[`min-${along}`] = '0px';
     const after = view.options.spacingAfter ?? style.spacing;
-    if (after !== gap && style.distribution !== 'equalSpacing' && view !== shown.at(-1))
-      styles[along === 'width' ? 'margin-inline-end' : 'margin-block-end'] =
-        `calc(${cssLength(after)} - ${cssLength(gap)})!important`;
+    if (cells) styles[margin] = `${cells[shown.indexOf(view)]}!important`;
+    else if (after !== gap && style.distribution !== 'equalSpacing' && view !== shown.at(-1))
+      styles[`${margin}-end`] = `calc(${cssLength(after)} - ${cssLength(gap)})!important`;
     return styles;
   });
 }

@@ -1,6 +1,7 @@
 import { cloneElement } from 'react';
 import { expect, onTestFinished, test } from 'vitest';
 import { seeded } from '../../../core/test/support/random.js';
+import { draw, floorOf, randomStack } from '../stack/random-stacks.js';
 import { takeLogs } from '../support/page.js';
 import { randomScreen } from './random-screens.js';
 import { overlaps, serve, shifts, WIDTHS } from './serve.js';
@@ -47,3 +48,33 @@ test('so are those in rem, at another font size', { timeout: 180_000 }, async ()
   );
   expect(inexact.length).toBeLessThanOrEqual(5);
 });
+
+/** Proportions, even centres and baseline gaps are measured, so no server can know them. */
+function unmeasured(tree) {
+  if (tree.kind !== 'stack') return tree;
+  const { distribution, spacing, baselineRelative } = tree.settings;
+  const settings = {
+    ...tree.settings,
+    distribution: /Proportionally|Centering/.test(distribution) ? 'fill' : distribution,
+    spacing: baselineRelative ? 8 : spacing,
+    baselineRelative: false,
+  };
+  return { ...tree, settings, children: tree.children.map(unmeasured) };
+}
+
+test(
+  'of random trees of stacks, nine in ten are exact wherever their floors fit',
+  { timeout: 180_000 },
+  async () => {
+    const inexact = [];
+    for (const seed of SEEDS) {
+      const tree = unmeasured(randomStack(seeded(seed)));
+      const widths = WIDTHS.filter((width) => width > floorOf(tree));
+      if ((await shifts(draw(tree), { widths })).length > 0) inexact.push(seed);
+    }
+    console.info(
+      `Exact stacks: ${SEEDS.length - inexact.length} of ${SEEDS.length}. Not: ${inexact.join(', ')}`,
+    );
+    expect(inexact.length).toBeLessThanOrEqual(10);
+  },
+);

@@ -56,7 +56,7 @@ export function randomStack(random, depth = 0) {
   return { kind: 'stack', settings, children };
 }
 
-function draw({ kind, settings, children, text, style, options, hidden, spacingAfter }, key) {
+export function draw({ kind, settings, children, text, style, options, hidden, spacingAfter }, key) {
   const common = { hidden, spacingAfter };
   if (kind === 'spacer') return hidden ? null : <Spacer key={key} />;
   if (kind === 'stack') {

@@ -5,6 +5,7 @@ import type { ElementNode } from '../tree/element-node.js';
 import { pixelsIn } from '../tree/root-font.js';
 import { showViewState } from '../tree/view-state.js';
 import { draftBox, markAsStack } from './box-marks.js';
+import { marginsInEqualCells } from './equal-cells.js';
 import { arrangers, type FlexStack } from './flex-stack.js';
 import { rankGrowers } from './growing.js';
 import { draftItem } from './item-marks.js';
@@ -19,15 +20,8 @@ function spacingOf({ node, shown, gaps, style, adjustments, slack }: FlexStack):
   if (!isMeasured && gaps.every((gap) => gap === Math.max(0, pixelsIn(node, style.spacing))))
     return undefined;
   if (style.distribution !== 'fillEqually') return new Map(gaps.map((gap, i) => [shown[i], [0, gap]]));
-  // Each view takes an equal part of the gaps out of its cell, and is shifted to where it belongs.
-  const part = gaps.reduce((sum, gap) => sum + gap, 0) / shown.length;
-  let shift = 0;
-  return new Map(
-    shown.map((view, i) => {
-      if (i > 0) shift += gaps[i - 1] - part;
-      return [view, [shift, part - shift]];
-    }),
-  );
+  const margins = marginsInEqualCells(gaps);
+  return new Map(shown.map((view, i) => [view, margins[i]]));
 }
 
 function unmark(stack: FlexStack, node: ElementNode): void {
