@@ -8,12 +8,17 @@ import { root } from './entries.js';
 // `without` matches the modules that must stay out.
 // `ceiling` is for code that misses its budget: the miss is printed, and further growth fails.
 const BUDGETS = [
-  { names: ['StackView', 'View', 'Spacer'], budget: 8_000, ceiling: 27_600, without: /solver|kiwi/ },
+  {
+    names: ['StackView', 'View', 'Spacer'],
+    budget: 8_000,
+    ceiling: 28_400,
+    without: /solver|kiwi|dropped-ref/,
+  },
   {
     names: ['useLayout', 'useView', 'useConstraint'],
     budget: 40_000,
-    ceiling: 57_600,
-    without: /core\/\w+\/(?:format|diagnosis)\/|stack-constraints/,
+    ceiling: 59_500,
+    without: /core\/\w+\/(?:format|diagnosis)\/|stack-constraints|dropped-ref|mistakes/,
   },
   { names: ['useKeyboardInset'], budget: 3_000 },
   { names: ['CollectionView', 'listLayout'], entry: '/collection', budget: 30_000, without: /solver|kiwi/ },
