@@ -1,5 +1,5 @@
 import { build } from 'esbuild';
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { tmpdir } from 'node:os';
 import { describe, expect, test } from 'vitest';
 import { publicEntries, root } from '../../scripts/entries.js';
@@ -68,4 +68,20 @@ describe.each([
     );
     expect(required).toEqual(run(imports + print((_, i) => `imported${i}`)));
   });
+});
+
+test('the declarations refer to nothing that the build has stripped from them', () => {
+  const entries = [
+    'core/index',
+    'core/internal',
+    'react/index',
+    'react/collection/index',
+    'react/motion/index',
+  ];
+  const options = '--ignoreConfig --noEmit --strict --module nodenext --target es2023 --types node'.split(
+    ' ',
+  );
+  const files = entries.map((entry) => `dist/${entry}.d.ts`);
+  const { stdout, status } = spawnSync('npx', ['tsc', ...options, ...files], { cwd: root, encoding: 'utf8' });
+  expect([stdout, status]).toEqual(['', 0]);
 });

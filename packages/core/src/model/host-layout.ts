@@ -89,8 +89,8 @@ export class HostLayout extends BaseLayout {
     return this.addAt(description, view.order - 2 * BINDING_ORDER, suborder);
   }
 
-  lengthOf({ pixels, rem }: Constraint): [pixels: number, rem: number] {
-    return [pixels, rem];
+  lengthOf(constraint: Constraint): [pixels: number, rem: number] {
+    return [constraint.pixels, constraint.rem];
   }
 
   /** Sets both parts of a constant, as a description's `constant` and `rem` give them. */

@@ -13,6 +13,7 @@ import {
 import { DEVELOPMENT } from '../dom/page/development.js';
 import { SERVED } from '../dom/tree/served.js';
 import { withRole } from '../server/children.js';
+import { unfitted } from '../server/initial-frames.js';
 import { serverReports } from '../server/reports.js';
 import { IS_SERVER, useServed } from '../server/use-served.js';
 import type { AutoLayoutConstraints } from './describe-constraints.js';
@@ -109,7 +110,7 @@ function AutoLayoutOnServer(props: Props, ref: ForwardedRef<Element>): ReactNode
 
 function AutoLayoutInPage(props: Props, ref: ForwardedRef<Element>): ReactNode {
   const settings = settingsOf(props);
-  const { document, fit, margins, onConflict, onConflictEnd } = settings;
+  const { document, fit, margins, onConflict, onConflictEnd, initialSize } = settings;
   const [scope] = useState(() => new NameScope(newRoot()));
   const { root } = scope;
   const nodes = useMemo(() => document && outline(document), [document]);
@@ -117,11 +118,11 @@ function AutoLayoutInPage(props: Props, ref: ForwardedRef<Element>): ReactNode {
   const formats = useFormats(scope);
   const descriptions = describeLayout(settings, nodes, formats, scope);
   const listed = nodes?.flatMap(({ name }) => formats.describer.find(name) ?? []);
-  useRootOptions(
-    root,
-    { fit, margins, onConflict, onConflictEnd },
-    listed && { root: document?.root, listed },
-  );
+  useRootOptions(root, {
+    layout: { fit, margins, onConflict, onConflictEnd },
+    document: listed && { root: document?.root, listed },
+    assumedSize: initialSize && unfitted(initialSize, fit),
+  });
   useConstraint(descriptions);
 
   const served = useServed() ? serveLayout(settings, nodes, children) : undefined;

@@ -18,7 +18,7 @@ export interface AutoLayoutProps extends LayoutOptions {
   readonly document?: LayoutDocument;
   /** Named numbers for the format strings. */
   readonly metrics?: VisualFormatOptions['metrics'];
-  /** Has the server's HTML hold the frames at this size, in place of a grid. */
+  /** Has the server's HTML hold the frames at this size, in place of a grid. Under jsdom it is the container's size. */
   readonly initialSize?: Partial<Size>;
 }
 

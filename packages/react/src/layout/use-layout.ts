@@ -11,16 +11,15 @@ export function newRoot(): LayoutHandle {
 
 export function useRootOptions(
   root: LayoutHandle,
-  layout: LayoutOptions,
-  document?: HandleOptions['document'],
+  options: HandleOptions & { readonly layout: LayoutOptions },
 ): void {
-  checkLayoutOptions(layout);
-  useCommit(() => root.configure('root', { layout, document }), startSolver);
+  checkLayoutOptions(options.layout);
+  useCommit(() => root.configure('root', options), startSolver);
 }
 
 /** A layout. Spread its `props` on the container: the views inside that element belong to it. */
 export function useLayout(options: LayoutOptions = {}): LayoutHandle {
   const [root] = useState(newRoot);
-  useRootOptions(root, options);
+  useRootOptions(root, { layout: options });
   return root;
 }

@@ -12,6 +12,11 @@ function addViews(model: Model, parent: View, parts: readonly Part[]): void {
   }
 }
 
+/** A size without the sides that a layout takes from its content. */
+export function unfitted({ width, height }: Partial<Size>, fit: Brief['fit']): Partial<Size> {
+  return { width: fit === 'both' ? undefined : width, height: fit ? undefined : height };
+}
+
 /** Solves an `<AutoLayout>` at one size, from declared sizes alone. */
 export function solveInitialFrames(
   brief: Brief,
@@ -26,9 +31,6 @@ export function solveInitialFrames(
     const own = model.translate(description);
     if (own) addInOrder(layout, own, description, 0, i);
   });
-  layout.solve({
-    width: brief.fit === 'both' ? undefined : size.width,
-    height: brief.fit ? undefined : size.height,
-  });
+  layout.solve(unfitted(size, brief.fit));
   return new Map(Array.from(views, ([name, view]) => [name, view.frame]));
 }

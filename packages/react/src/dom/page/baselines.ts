@@ -1,6 +1,7 @@
 import type { Size } from '@mortise/core';
 import { windowOf } from './ancestry.js';
 import { readBoxModel, readLength, type BoxModel } from './box-model.js';
+import { hasLayout } from './sheet.js';
 
 export interface Baselines {
   readonly firstBaseline: number | undefined;
@@ -20,6 +21,8 @@ const contexts = new WeakMap<Document, CanvasRenderingContext2D | null>();
 
 function readFont(element: Element, window: Window): FontMetrics | undefined {
   const { document } = window;
+  // jsdom logs an error when it is asked for a canvas.
+  if (!hasLayout(element)) return undefined;
   if (!contexts.has(document)) contexts.set(document, document.createElement('canvas').getContext('2d'));
   const context = contexts.get(document);
   if (!context) return undefined;

@@ -1,4 +1,4 @@
-import type { Axis, Conflict, LayoutItem, Length, InsetsValue, ViewSettings } from '@mortise/core';
+import type { Axis, Conflict, LayoutItem, Length, InsetsValue, Size, ViewSettings } from '@mortise/core';
 import type { CheckedStackStyle, Sides, StackBuilder } from '@mortise/core/internal';
 
 export interface ViewOptions extends ViewSettings {
@@ -56,6 +56,8 @@ export interface HandleOptions {
   readonly layout?: LayoutOptions;
   /** What a document says of its root, and its root, views and guides in its order. */
   readonly document?: { readonly root: ViewSettings | undefined; readonly listed: readonly LayoutItem[] };
+  /** The container's size where nothing can be measured, as under jsdom. */
+  readonly assumedSize?: Partial<Size>;
   readonly stack?: CheckedStackStyle;
   /** A stack's margins, if it arranges its views inside them. */
   readonly insets?: Sides<Length>;

@@ -75,7 +75,8 @@ export class Container {
     const scrolls = laysOut && (traits.width.clips || traits.height.clips);
     const bars = scrolls ? readScrollbars(element, box) : BARE_BOX.edges;
     const [width, height] = SIDES.map((side) => {
-      if (!laysOut && readLength(computed[side]) === undefined) return undefined;
+      if (!laysOut && readLength(computed[side]) === undefined)
+        return this.node.handle('layout')?.options.assumedSize?.[side];
       return Math.max(0, readSide(element, computed, box, side) - box.edges[side] - bars[side]);
     });
     const rendered = !laysOut || (element as HTMLElement).offsetWidth > 0 || isRendered(element);
