@@ -9,14 +9,9 @@ export type {
   Remeasured,
   SectionGeometry,
 } from './collection-layout.js';
-export {
-  gridLayout,
-  listLayout,
-  waterfallLayout,
-  type GridLayoutOptions,
-  type ListLayoutOptions,
-} from './layouts/column-layouts.js';
+export { gridLayout, waterfallLayout, type GridLayoutOptions } from './layouts/column-layouts.js';
 export { compositionalLayout } from './layouts/compositional-layout.js';
 export { flowLayout, type FlowItemSize, type FlowLayoutOptions } from './layouts/flow-layout.js';
 export type { ItemPlace } from './layouts/item-lengths.js';
+export { listLayout, type ListLayoutOptions } from './layouts/list-layout.js';
 export type { CellLength, PerSection, SectionOptions } from './layouts/section-options.js';

@@ -4,25 +4,10 @@ import { SLACK, type Body, type Columns, type Lengths } from '../bodies/body.js'
 import { masonryBody } from '../bodies/masonry.js';
 import { rowsBody } from '../bodies/rows.js';
 import type { CollectionLayout } from '../collection-layout.js';
-import { itemLengths, tabulate, type PerItem } from './item-lengths.js';
-import {
-  checkCellLength,
-  checkOptionNames,
-  perSection,
-  type CellLength,
-  type PerSection,
-  type SectionOptions,
-} from './section-options.js';
+import { itemLengths, tabulate, tabulateEach, type PerItem } from './item-lengths.js';
+import { checkItemSizes, LIST_OPTIONS, type ListLayoutOptions } from './list-layout.js';
+import { checkOptionNames, perSection, type CellLength, type PerSection } from './section-options.js';
 import { sectionedLayout } from './sectioned-layout.js';
-
-export interface ListLayoutOptions<Item> extends SectionOptions {
-  /** An item's length along the axis. Default: `auto`; in a grid, the column's width. */
-  readonly itemSize?: PerItem<Item, CellLength>;
-  /** Stands in for `auto` until the cell is measured. Default: 50 in a list, else the column's width. */
-  readonly estimatedItemSize?: number;
-  /** The gap along the axis. Default: 0 in a list, else 10. */
-  readonly lineSpacing?: PerSection<number>;
-}
 
 export interface GridLayoutOptions<Item> extends ListLayoutOptions<Item> {
   /** How many columns there are. Default: as many as `minColumnWidth` allows. */
@@ -35,7 +20,6 @@ export interface GridLayoutOptions<Item> extends ListLayoutOptions<Item> {
   readonly itemSpacing?: PerSection<number>;
 }
 
-const LIST_OPTIONS = ['itemSize', 'estimatedItemSize', 'lineSpacing'];
 const GRID_OPTIONS = [...LIST_OPTIONS, 'columns', 'minColumnWidth', 'aspectRatio', 'itemSpacing'];
 const MOST_COLUMNS = 1000;
 
@@ -62,9 +46,8 @@ function columnLayout<Item>(
   makeBody: (count: number, columns: Columns, lengths: Lengths, spacing: number) => Body,
 ): CollectionLayout<Item> {
   const { itemSize, aspectRatio, estimatedItemSize } = options;
-  if (itemSize !== undefined && typeof itemSize !== 'function') checkCellLength(itemSize, 'itemSize');
+  checkItemSizes(options);
   if (aspectRatio !== undefined && typeof aspectRatio !== 'function') checkRatio(aspectRatio);
-  if (estimatedItemSize !== undefined) checkLength(estimatedItemSize, 'estimatedItemSize');
   const countOf = perSection(options.columns, 'columns', checkColumns);
   const narrowest = perSection(options.minColumnWidth ?? 100, 'minColumnWidth', checkLength);
   const itemSpacing = perSection(options.itemSpacing ?? 10, 'itemSpacing', checkLength);
@@ -82,15 +65,11 @@ function columnLayout<Item>(
       const option = itemSize ?? aspectRatio ?? 'auto';
       if (typeof option !== 'function')
         return itemSize === undefined && option !== 'auto' ? atRatio(option) : option;
-      const table = new Float64Array(items.length);
-      for (let index = 0; index < items.length; index++) {
-        const value = option(items[index], { section, index, available: breadth });
-        table[index] =
-          itemSize === undefined
-            ? atRatio(checkRatio(value as number, index, section))
-            : tabulate(value, 'itemSize', index, section);
-      }
-      return table;
+      return tabulateEach(items, option, section, breadth, (value, index) =>
+        itemSize === undefined
+          ? atRatio(checkRatio(value as number, index, section))
+          : tabulate(value, 'itemSize', index, section),
+      );
     };
     const lengths = itemLengths(
       given(),
@@ -104,13 +83,6 @@ function columnLayout<Item>(
       lineSpacing(section),
     );
   });
-}
-
-/** One item after another, each as wide as the viewport. */
-export function listLayout<Item>(options: ListLayoutOptions<Item> = {}): CollectionLayout<Item> {
-  checkOptionNames('listLayout', options, LIST_OPTIONS);
-  const { lineSpacing = 0, estimatedItemSize = 50 } = options;
-  return columnLayout('list', { ...options, columns: 1, lineSpacing, estimatedItemSize }, rowsBody);
 }
 
 /** Rows of equal columns that fill the viewport. */

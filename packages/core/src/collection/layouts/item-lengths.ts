@@ -23,6 +23,20 @@ export function tabulate(value: unknown, name: string, index: number, section: n
   return AUTO;
 }
 
+/** What a function says of each of a section's items, as `convert` takes it. */
+export function tabulateEach<Item, Value>(
+  items: readonly Item[],
+  option: (item: Item, place: ItemPlace) => Value,
+  section: number,
+  available: number,
+  convert: (value: Value, index: number) => number,
+): Float64Array {
+  const table = new Float64Array(items.length);
+  for (let index = 0; index < items.length; index++)
+    table[index] = convert(option(items[index], { section, index, available }), index);
+  return table;
+}
+
 export function itemLengths(
   given: CellLength | Float64Array,
   estimate: number,
