@@ -10,6 +10,7 @@ export class Glide {
   length = 0;
   /** Since the browser last said that a scroll was over, which it does after each step that a script takes. */
   private steps = 0;
+  private step = 0;
   private pushedAt = -Infinity;
   private isRuledOut = false;
 
@@ -17,9 +18,13 @@ export class Glide {
     return this.steps > 1 && !this.isRuledOut;
   }
 
-  didStep(length: number): void {
+  /** Returns whether it has just turned back, in content that has shrunk on the way. */
+  didStep(step: number, length: number): boolean {
+    const wasForward = this.step > 0;
+    this.step = step;
     if (this.steps++ === 0) this.length = length;
-    this.isRuledOut ||= performance.now() - this.pushedAt < PUSH_LIFE;
+    else this.isRuledOut ||= performance.now() - this.pushedAt < PUSH_LIFE;
+    return this.isUnderWay && wasForward && step < 0 && length < this.length;
   }
 
   /** A wheel or a finger has moved. */

@@ -180,8 +180,10 @@ export class Scroller {
     if (real === this.real || (real === 0 && !this.confirmRendered())) return 0;
     const { start } = this;
     const step = real - this.real;
-    const isAtRealEnd = real >= this.rangeOf(this.realLength) - 1;
-    this.glide.didStep(this.realLength);
+    const realRange = this.rangeOf(this.realLength);
+    const isAtRealEnd = real >= realRange - 1;
+    // Chromium's compositor overshoots an end that has come nearer, and takes that back from the end itself.
+    const isRebound = this.glide.didStep(step, this.realLength) && this.real >= realRange - 1;
     const isGliding = this.glide.isUnderWay;
     const isJump =
       (isGliding && real <= 0) ||
@@ -191,14 +193,14 @@ export class Scroller {
     if (isJump) {
       const range = this.rangeOf(this.length);
       const offset = isAtRealEnd ? range : Math.min(range, mapOffset(real, this.restingRange, range));
-      this.shift = this.snap(offset - Math.min(real, this.rangeOf(this.realLength)));
+      this.shift = this.snap(offset - Math.min(real, realRange));
       if (Math.abs(this.shift) <= 1) this.shift = 0;
-      this.writeLength();
-    } else if (isGliding && this.shift < -real) {
+    } else if (isRebound) this.shift -= step;
+    else if (isGliding && this.shift < -real) {
       // The content has reached its start early, and waits there.
       this.shift = -real;
-      this.writeLength();
     } else if (this.isOutOfRoom) this.rebase();
+    this.writeLength();
     this.past = Math.max(0, -this.remaining);
     return this.start - start || step;
   }
