@@ -2,10 +2,11 @@ import { LayoutError } from '@mortise/core';
 import { show } from '@mortise/core/internal';
 import {
   forwardRef,
-  memo,
   useImperativeHandle,
+  useMemo,
   type ForwardedRef,
   type HTMLAttributes,
+  type ReactElement,
   type ReactNode,
   type RefAttributes,
   type SyntheticEvent,
@@ -33,7 +34,9 @@ export interface CollectionViewProps<Item, Section extends CollectionSection<Ite
     Omit<HTMLAttributes<HTMLElement>, 'children'> {}
 
 type AnySection = CollectionSection<unknown>;
-type CellProps = Renderers<unknown, AnySection> & { readonly cell: CollectionCell<unknown, AnySection> };
+type AnyCell = CollectionCell<unknown, AnySection>;
+type AnyRenderers = Renderers<unknown, AnySection>;
+type CellProps = { readonly cell: AnyCell; readonly renderers: AnyRenderers };
 
 const OWN_PROPS: Record<
   Exclude<keyof CollectionViewProps<unknown>, keyof HTMLAttributes<HTMLElement>>,
@@ -80,29 +83,33 @@ const OWN_PROPS: Record<
   formatAnnouncement: true,
 };
 
-const Cell = /* @__PURE__ */ memo(
-  function Cell({ cell, renderItem, renderHeader, renderFooter, cellClassName }: CellProps): ReactNode {
-    return (
-      <div {...cell.props} className={cell.kind === 'item' ? cellClassName : undefined}>
-        <div {...cell.contentProps}>
-          {cell.kind === 'item'
-            ? renderItem(cell.item, cell)
-            : (cell.kind === 'header' ? renderHeader : renderFooter)?.(cell.value, cell.section)}
-        </div>
+function Cell({ cell, renderers }: CellProps): ReactNode {
+  const { renderItem, renderHeader, renderFooter, cellClassName } = renderers;
+  return (
+    <div {...cell.props} className={cell.kind === 'item' ? cellClassName : undefined}>
+      <div {...cell.contentProps}>
+        {cell.kind === 'item'
+          ? renderItem(cell.item, cell)
+          : (cell.kind === 'header' ? renderHeader : renderFooter)?.(cell.value, cell.section)}
       </div>
-    );
-  },
-  // A cell that is leaving keeps its last content: the new renderItem may know nothing of its item.
-  (before, after) =>
-    after.cell.isLeaving ||
-    (Object.keys(after) as (keyof CellProps)[]).every((name) => before[name] === after[name]),
-);
+    </div>
+  );
+}
 
-function renderCells(
-  cells: readonly CellProps['cell'][],
-  renderers: Renderers<unknown, AnySection>,
-): ReactNode[] {
-  const render = (cell: CellProps['cell']): ReactNode => <Cell key={cell.id} cell={cell} {...renderers} />;
+/** React passes over an element that it has seen. A cell's `props` are new whenever it changes, but not as it leaves. */
+const elements = new WeakMap<object, ReactElement<CellProps>>();
+
+function renderCell(cell: AnyCell, renderers: AnyRenderers): ReactNode {
+  const known = elements.get(cell.props);
+  // A cell that is leaving keeps its last content: the new renderItem may know nothing of its item.
+  if (known && (cell.isLeaving || known.props.renderers === renderers)) return known;
+  const element = <Cell key={cell.id} cell={cell} renderers={renderers} />;
+  elements.set(cell.props, element);
+  return element;
+}
+
+function renderCells(cells: readonly AnyCell[], renderers: AnyRenderers): ReactNode[] {
+  const render = (cell: AnyCell): ReactNode => renderCell(cell, renderers);
   return cells.map((cell) => {
     const { shelf } = cell;
     if (shelf === undefined) return render(cell);
@@ -134,8 +141,12 @@ function Collection(props: CollectionViewProps<unknown>, ref: ForwardedRef<Colle
     hasFooters: renderFooter !== undefined,
   });
   useImperativeHandle(ref, () => handle, [handle]);
-  const renderers = { renderItem, renderHeader, renderFooter, cellClassName };
-  const attributes = Object.fromEntries(Object.entries(props).filter(([name]) => !(name in OWN_PROPS)));
+  const renderers = useMemo(
+    () => ({ renderItem, renderHeader, renderFooter, cellClassName }),
+    [renderItem, renderHeader, renderFooter, cellClassName],
+  );
+  const attributes: Record<string, unknown> = {};
+  for (const name in props) if (!(name in OWN_PROPS)) attributes[name] = props[name as keyof typeof props];
 
   return (
     <div

@@ -200,9 +200,11 @@ export class Controller {
   }
 
   private didSettle(): void {
+    // The cell that had the focus need no longer be kept.
+    if (this.focus.deliver()) return this.engine.settle();
     const { stage, options } = this.engine;
     const lifted = this.reordering.key;
-    this.focus.apply(this.selection.keys);
+    this.focus.placeTabStop(this.selection.keys);
     const wiggles = lifted !== undefined && options.wiggle && !prefersReducedMotion();
     const movable = ({ kind, key, value }: MountedCell): boolean =>
       kind === 'item' && key !== lifted && options.canMove?.(value) !== false;

@@ -2,7 +2,7 @@ import type { ElementProps, ShelfElements } from './cells/element-props.js';
 import type { MountedCell } from './cells/mounted-cell.js';
 import type { CollectionData } from './data/collection-data.js';
 import type { Key } from './data/key-table.js';
-import { isReorderable, type CollectionOptions } from './options.js';
+import type { SelectionMode } from './options.js';
 
 export interface CellState {
   readonly key: Key;
@@ -35,31 +35,39 @@ export type CollectionCell<Item, Section> = CellElements &
 
 export interface CellContext {
   readonly data: CollectionData;
-  readonly options: CollectionOptions<unknown>;
+  readonly hasHeaders: boolean;
+  readonly hasFooters: boolean;
+  readonly selectionMode: SelectionMode;
+  readonly reorders: boolean;
+  readonly getLabel: ((item: unknown) => string) | undefined;
   readonly selected: ReadonlySet<Key>;
   readonly lifted: Key | undefined;
 }
 
 type AnyCell = CollectionCell<unknown, unknown>;
 
-const described = new WeakMap<MountedCell, { readonly inputs: readonly unknown[]; readonly cell: AnyCell }>();
+interface Description {
+  /** The last one that it was checked against. */
+  context?: CellContext;
+  readonly inputs: readonly unknown[];
+  readonly cell: AnyCell;
+}
+
+const described = new WeakMap<MountedCell, Description>();
 const UNSELECTABLE = { userSelect: 'none', WebkitUserSelect: 'none', WebkitTouchCallout: 'none' } as const;
 
 /** Headers and footers count as rows. */
-export function rowsBefore(
-  section: number,
-  { data, options }: Pick<CellContext, 'data' | 'options'>,
-): number {
-  return (
-    data.startOf(section) + section * (Number(options.hasHeaders ?? 0) + Number(options.hasFooters ?? 0))
-  );
+export function rowsBefore(section: number, { data, hasHeaders, hasFooters }: CellContext): number {
+  return data.startOf(section) + section * (Number(hasHeaders) + Number(hasFooters));
 }
 
 /** The engine hears of new data only after the render, so each cell is looked up in it here. */
 export function describeCell(mounted: MountedCell, context: CellContext): AnyCell | undefined {
-  const { data, options, selected, lifted } = context;
-  const { id, kind, key } = mounted;
   const known = described.get(mounted);
+  const shelf = mounted.shelf?.elements;
+  if (known?.context === context && known.cell.shelf === shelf) return known.cell;
+  const { data, hasHeaders, selectionMode, selected, lifted } = context;
+  const { id, kind, key } = mounted;
   const position = data.indexOf(key, kind);
   if (position < 0) {
     if (known === undefined || known.cell.isLeaving) return known?.cell;
@@ -71,18 +79,20 @@ export function describeCell(mounted: MountedCell, context: CellContext): AnyCel
   const isItem = kind === 'item';
   const { section, index } = isItem ? data.pathOf(position) : { section: position, index: 0 };
   const value = isItem ? data.sections[section].items[index] : data.sections[section];
-  const selects = isItem && (options.selectionMode ?? 'none') !== 'none';
+  const selects = isItem && selectionMode !== 'none';
   const isSelected = selects && selected.has(key);
   const isDragging = isItem && key === lifted;
-  const holdsText = !isItem || (!isReorderable(options) && options.selectionMode !== 'multiple');
-  const label = isItem ? options.getLabel?.(value) : undefined;
+  const holdsText = !isItem || (!context.reorders && selectionMode !== 'multiple');
+  const label = isItem ? context.getLabel?.(value) : undefined;
   const row =
     kind === 'footer'
       ? rowsBefore(section + 1, context)
-      : rowsBefore(section, context) + index + (isItem && options.hasHeaders ? 2 : 1);
-  const shelf = mounted.shelf?.elements;
+      : rowsBefore(section, context) + index + (isItem && hasHeaders ? 2 : 1);
   const inputs = [shelf, value, section, index, row, selects, isSelected, isDragging, holdsText, label];
-  if (known && inputs.every((input, i) => input === known.inputs[i])) return known.cell;
+  if (known && inputs.every((input, i) => input === known.inputs[i])) {
+    known.context = context;
+    return known.cell;
+  }
 
   const { outer, inner } = mounted.styles;
   const props: ElementProps = {
@@ -114,6 +124,6 @@ export function describeCell(mounted: MountedCell, context: CellContext): AnyCel
     shelf,
   };
   const cell: AnyCell = kind === 'item' ? { ...shared, kind, item: value } : { ...shared, kind, value };
-  described.set(mounted, { inputs, cell });
+  described.set(mounted, { context, inputs, cell });
   return cell;
 }

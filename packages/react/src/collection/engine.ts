@@ -1,9 +1,9 @@
 import type { CollectionLayout } from '@mortise/core/collection';
 import { prefersReducedMotion, windowOf } from '../dom/index.js';
-import { layOutContents, measureCells } from './cells/measure-cells.js';
+import { isResized, layOutContents, measureCells } from './cells/measure-cells.js';
 import { DEFAULT_TRANSITION, type CollectionTransition, type Progress } from './cells/progress.js';
 import { shelving } from './cells/shelving.js';
-import { SizeWatch } from './cells/size-watch.js';
+import { SizeWatch, type Resized } from './cells/size-watch.js';
 import { Stage } from './cells/stage.js';
 import type { CellName, CollectionData } from './data/collection-data.js';
 import { Scene } from './data/scene.js';
@@ -52,6 +52,8 @@ export class Engine {
   private isSettling = false;
   /** Counts the changes of geometry. */
   private revision = 0;
+  /** All that the last choice of cells depended on, if that was only the geometry and the position. */
+  private chosenFor = '';
 
   constructor(options: CollectionOptions<unknown>, data: CollectionData) {
     this.options = options;
@@ -152,12 +154,12 @@ export class Engine {
   settle(): void {
     const { scroller, keeper, stage, watch } = this;
     if (watch === null || this.isSettling || this.scene === null) return;
-    let isResized = false;
+    let hasNewViewport = false;
     this.isSettling = watch.isMuted = true;
     try {
       if (keeper.anchor !== null || (this.mustRead && scroller.isShared)) this.sync();
       for (let round = 0; round < MOST_ROUNDS; round++) {
-        if (this.mustRead) isResized = this.readViewport(this.scene) || isResized;
+        if (this.mustRead) hasNewViewport = this.readViewport(this.scene) || hasNewViewport;
         const scene: Scene = this.scene;
         const { overflows } = scroller;
         const isNewLength = scroller.setLength(scene.arrangement.contentSize[scroller.orientation.length]);
@@ -174,7 +176,7 @@ export class Engine {
       const hasLeftPage = !scroller.isRendered && !scroller.keepsPlace && !keeper.isOnTheWay;
       if (keeper.anchor?.isBrief || hasLeftPage) keeper.follow(null);
       stage.paint();
-      if (isResized) layOutContents(stage.cells);
+      if (hasNewViewport) layOutContents(stage.cells);
     } finally {
       this.isSettling = watch.isMuted = false;
     }
@@ -229,15 +231,14 @@ export class Engine {
   }
 
   private choose(scene: Scene): void {
-    const { stage, options } = this;
+    const { stage, scroller, options } = this;
     const overscan = options.overscan ?? 150;
-    const area = this.scroller.view(overscan);
-    stage.choose(
-      scene,
-      this.data,
-      area,
-      this.kept().concat(stage.shelves?.overscanned(scene, area, overscan) ?? []),
-    );
+    const area = scroller.view(overscan);
+    const kept = this.kept().concat(stage.shelves?.overscanned(scene, area, overscan) ?? []);
+    const isPlain = kept.length === 0 && stage.batch === null;
+    const reasons = isPlain ? `${this.revision} ${scroller.start} ${overscan}` : '';
+    if (!isPlain || reasons !== this.chosenFor) stage.choose(scene, this.data, area, kept);
+    this.chosenFor = reasons;
   }
 
   /** Returns whether the geometry has changed. */
@@ -279,14 +280,16 @@ export class Engine {
     this.settle();
   }
 
-  private didResize(elements: ReadonlySet<Element> | null): void {
+  private didResize(elements: Resized | null): void {
     const { port, isRendered: wasRendered } = this.scroller;
-    if (elements === null || !wasRendered || (port && (elements.has(port.element) || elements.has(port.box))))
-      this.mustRead = true;
+    const isAll = elements === null || !wasRendered;
+    let isNews = isAll || (port !== null && (elements.has(port.element) || elements.has(port.box)));
+    this.mustRead ||= isNews;
     for (const cell of this.stage.cells) {
-      const mayDiffer = elements === null || !wasRendered || (cell.box !== null && elements.has(cell.box));
-      if (mayDiffer && !cell.isStretched) cell.needsMeasuring = true;
+      if (cell.isStretched || (!isAll && !isResized(cell, elements, this.scene))) continue;
+      isNews = cell.needsMeasuring = true;
     }
+    if (!isNews) return;
     const { revision } = this;
     this.settle();
     if (revision !== this.revision || this.stage.isMounting) this.watch?.pause();

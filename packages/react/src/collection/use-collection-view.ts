@@ -69,7 +69,8 @@ export function useCollectionView<Item, Section extends CollectionSection<Item> 
   typed: CollectionOptions<Item, Section>,
 ): CollectionViewResult<Item, Section> {
   const options = typed as unknown as CollectionOptions<unknown>;
-  const { items, sections, getKey, selectedKeys, selectionMode } = options;
+  const { items, sections, getKey, getLabel, selectedKeys } = options;
+  const { hasHeaders = false, hasFooters = false, selectionMode = 'none' } = options;
   checkOptions(options);
   const data = useMemo(
     () => new CollectionData(sections ?? [{ items: items as unknown[] }], getKey),
@@ -98,12 +99,13 @@ export function useCollectionView<Item, Section extends CollectionSection<Item> 
   });
   useClientLayoutEffect(() => () => controller.release(), [controller]);
 
-  const context = {
-    data: controller.reordering.seat?.amend(data) ?? data,
-    options,
-    selected,
-    lifted: snapshot.lifted,
-  };
+  const shown = controller.reordering.seat?.amend(data) ?? data;
+  const reorders = isReorderable(options);
+  const { lifted } = snapshot;
+  const context = useMemo(
+    () => ({ data: shown, hasHeaders, hasFooters, selectionMode, reorders, getLabel, selected, lifted }),
+    [shown, hasHeaders, hasFooters, selectionMode, reorders, getLabel, selected, lifted],
+  );
   const [scrollerStyle, contentStyle] = stylesFor(options);
   const { reordering, engine } = controller;
   return {
@@ -114,7 +116,7 @@ export function useCollectionView<Item, Section extends CollectionSection<Item> 
       'aria-rowcount': rowsBefore(data.sections.length, context),
       'aria-colcount': 1,
       'aria-multiselectable': selectionMode === 'multiple' || undefined,
-      'aria-description': isReorderable(options) ? `Press ${liftKey(options)} to move an item.` : undefined,
+      'aria-description': reorders ? `Press ${liftKey(options)} to move an item.` : undefined,
       onClick(event) {
         if (!event.defaultPrevented) controller.click(event.nativeEvent);
       },
@@ -123,7 +125,7 @@ export function useCollectionView<Item, Section extends CollectionSection<Item> 
         event.preventDefault();
         if (event.key === 'Escape') event.stopPropagation();
       },
-      onFocus: () => controller.focus.apply(selected),
+      onFocus: () => controller.focus.placeTabStop(selected),
       onBlur() {
         if (!engine.stage.lift?.at) reordering.cancel();
       },

@@ -23,6 +23,15 @@ async function focus(id) {
 }
 
 describe('what holds the focus stays mounted', () => {
+  test('until the focus has left it', async () => {
+    const { handle } = show({ items: range(1000) });
+    act(() => handle.focusItem(0));
+    act(() => handle.focusItem(500));
+    await frames();
+    expect(document.activeElement).toBe(row(500));
+    expect(mounted()).not.toContain(0);
+  });
+
   test.each(['renderHeader', 'renderFooter'])('from %s', async (name) => {
     show({ sections, [name]: ({ key }) => <input id={`field${key}`} /> });
     await focus('field0');
@@ -121,4 +130,23 @@ test('so is a repeated key of a section', () => {
   show({ sections: [0, 1].map((item) => ({ key: 1, items: [item] })), renderHeader: () => 'Header' });
   expect(byId('root').textContent).toBe('Header0Header1');
   expect(takeLogs()).toEqual([expect.stringContaining('Duplicate key 1: sections 0 and 1')]);
+});
+
+test.each([
+  ['ascend', [-3, 0, 2.5, 10]],
+  ['do not ascend', [0, -3, 10, 2.5]],
+])('keys that %s are found, and no others', (_, items) => {
+  const { handle } = show({ items });
+  expect(items.map((key) => handle.frameOf(key)?.y)).toEqual([0, 40, 80, 120]);
+  expect([-4, 1, 11, '10', NaN].filter((key) => handle.frameOf(key))).toEqual([]);
+});
+
+test('what is fixed in a cell is neither trapped nor cut off, however far the focused cell is', async () => {
+  const panel = { position: 'fixed', top: 450, left: 350, width: 50, height: 50 };
+  const renderItem = (item) => <div id={`c${item}`}>{item === 0 && <button id="panel" style={panel} />}</div>;
+  show({ items: range(100_000), renderItem });
+  expect(document.elementFromPoint(375, 475)).toBe(byId('panel'));
+  await real('click', byId('panel'));
+  await scrollTo(3_000_000);
+  expect(document.elementFromPoint(375, 475)).toBe(byId('panel'));
 });

@@ -1,13 +1,25 @@
 import { check, flush } from '../../dom/index.js';
-import type { Measurement } from '../data/scene.js';
+import type { Measurement, Scene } from '../data/scene.js';
 import type { Scroller } from '../scroll/scroller.js';
 import type { MountedCell } from './mounted-cell.js';
+import type { Resized } from './size-watch.js';
 import { holdsBox, isUnfilled } from './unfilled.js';
 
 /** Has the layouts inside some cells follow their size now, not when their observer reports it. */
 export function layOutContents(cells: Iterable<MountedCell>): void {
   for (const { element } of cells) if (element) check(element);
   flush();
+}
+
+/** An observer also reports each element that is new to it, which has just been measured. */
+export function isResized(
+  { box, kind, index, isEmpty }: MountedCell,
+  resized: Resized,
+  scene: Scene | null,
+): boolean {
+  if (box === null || !resized.has(box)) return false;
+  const [known, size] = [scene?.sizes[kind].get(index), resized.get(box)];
+  return isEmpty || !known || known.width !== size?.inlineSize || known.height !== size.blockSize;
 }
 
 /** Gives some of the `mounted` cells their resting size, and reads what their content makes of it. */

@@ -29,6 +29,12 @@ const BOX: CSSProperties = {
 const ITEM_CONTENT: CSSProperties = { display: 'contents' };
 const FITTED = { width: 'max-content', height: 'auto' };
 
+/**
+ * Chromium paints every mounted cell again in each frame of a scroll, unless the cell has a transform or a
+ * clip. A transform would trap what is fixed inside it. This clip is too wide to cut anything off.
+ */
+const OWN_CLIP = 'rect(-1e6px, 1e6px, 1e6px, -1e6px)';
+
 export function cellId(kind: CellKind, key: Key): string {
   return `${kind}${typeof key === 'number' ? '#' : ':'}${key}`;
 }
@@ -70,6 +76,8 @@ export class MountedCell {
   focused: Element | null = null;
   /** Whether an animation has given it a size that is not its own. */
   isStretched = false;
+  /** Set while it is painted at rest in its `place`, for a scroller with this shift. */
+  restsAt: number | undefined;
   private initial: { outer: CSSProperties; inner: CSSProperties } | null = null;
   private pending: [Styles, Styles] = [{}, {}];
   private given: [Styles, Styles] = [{}, {}];
@@ -95,6 +103,7 @@ export class MountedCell {
 
   readonly onFocus = ({ target }: { readonly target: Element }): void => {
     this.focused = target;
+    this.restsAt = undefined;
   };
 
   /** The element that has the cell's size. */
@@ -125,6 +134,7 @@ export class MountedCell {
   }
 
   paint(pose: Pose, scroller: Scroller, float?: Carrier): void {
+    this.restsAt = undefined;
     const { frame, range } = this.place;
     const { start, length } = scroller.orientation;
     const rest = range ?? frame;
@@ -153,6 +163,8 @@ export class MountedCell {
       opacity: pose.opacity === 1 ? '' : String(pose.opacity),
       scale: pose.scale === 1 ? '' : String(pose.scale),
       rotate: pose.rotate === 0 ? '' : `${pose.rotate}deg`,
+      // The focus keeps a cell mounted at any distance, with whatever is fixed inside it.
+      clip: isItem && this.focused === null && !this.isRaised ? OWN_CLIP : '',
       zIndex: this.isRaised ? '2' : range ? '1' : '',
     };
     const inner: Styles = {};

@@ -8,6 +8,9 @@ function layOutForNextObserver(document: Document): void {
   document.documentElement.getBoundingClientRect();
 }
 
+/** The elements that have a new size, each with its border box. */
+export type Resized = ReadonlyMap<Element, ResizeObserverSize | undefined>;
+
 /**
  * Reports the elements that may have changed size, or `null` when any may have. A browser logs an
  * error if an observed element is resized, or first observed, inside a ResizeObserver's callback.
@@ -18,17 +21,17 @@ export class SizeWatch {
   isMuted = false;
   private readonly window: Window;
   private readonly observer: ResizeObserver | undefined;
-  private readonly onChange: (elements: ReadonlySet<Element> | null) => void;
+  private readonly onChange: (elements: Resized | null) => void;
   private elements = new Set<Element>();
   private resuming: number | null = null;
   private isQueued = false;
 
-  constructor(window: Window & typeof globalThis, onChange: (elements: ReadonlySet<Element> | null) => void) {
+  constructor(window: Window & typeof globalThis, onChange: (elements: Resized | null) => void) {
     this.window = window;
     this.onChange = onChange;
     if (typeof window.ResizeObserver !== 'function') return;
     this.observer = new window.ResizeObserver((entries) => {
-      onChange(new Set(entries.map(({ target }) => target)));
+      onChange(new Map(entries.map(({ target, borderBoxSize }) => [target, borderBoxSize?.[0]])));
       layOutForNextObserver(window.document);
     });
     passListeners.add(this.afterPass);

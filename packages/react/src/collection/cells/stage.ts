@@ -38,6 +38,7 @@ export class Stage {
   /** Set where a dragged cell would be cut off by the scroller that it is in. */
   float: Carrier | undefined;
   shelves: Shelving | undefined;
+  private scene: Scene | null = null;
   private byId = new Map<string, MountedCell>();
   private readonly scroller: Scroller;
 
@@ -112,6 +113,7 @@ export class Stage {
       if (cell.exit !== null) cell.setInert(false);
       cell.exit = null;
       cell.index = index;
+      if (scene !== this.scene || !sameFrame(place.frame, cell.place.frame)) cell.restsAt = undefined;
       cell.place = place;
       cell.value = kind === 'item' ? data.itemAt(index) : data.sections[index];
       cell.order = orderOf(kind, order === data ? index : order.indexOf(key, kind), order);
@@ -146,6 +148,7 @@ export class Stage {
     }
 
     const cells = [...chosen.values()].sort((a, b) => a.order - b.order);
+    this.scene = scene;
     this.byId = chosen;
     if (cells.length !== this.cells.length || cells.some((cell, i) => cell !== this.cells[i]))
       this.cells = cells;
@@ -168,7 +171,12 @@ export class Stage {
       return pose;
     });
     this.shelves?.paint();
-    this.cells.forEach((cell, i) => cell.paint(poses[i], scroller, this.float));
+    const isStill = batch === null && lift === null;
+    this.cells.forEach((cell, i) => {
+      if (isStill && cell.restsAt === scroller.shift) return;
+      cell.paint(poses[i], scroller, this.float);
+      if (isStill && cell.kind === 'item' && !cell.shelf) cell.restsAt = scroller.shift;
+    });
   }
 
   /** Where a cell that was not mounted when the change began comes from. */

@@ -1,5 +1,5 @@
 import { LayoutError } from '@mortise/core';
-import { show } from '@mortise/core/internal';
+import { firstWhere, show } from '@mortise/core/internal';
 
 export type Key = string | number;
 
@@ -11,9 +11,20 @@ function hash(key: Key): number {
   return Math.imul(sum ^ (sum >>> 15), 0x9e3779b1);
 }
 
+function ascends(keys: readonly Key[]): boolean {
+  let last = -Infinity;
+  for (let i = 0; i < keys.length; i++) {
+    const key = keys[i];
+    if (typeof key !== 'number' || !(key > last)) return false;
+    last = key;
+  }
+  return true;
+}
+
 /**
  * Finds a key's number, and tells duplicates apart. Filling a Map would take most of the time of
- * mounting a long list; an open-addressed table of integers takes a fraction of that.
+ * mounting a long list; an open-addressed table of integers takes a fraction of that. Numbers
+ * that ascend, as a database's do, need none.
  */
 export class KeyTable {
   readonly keys: readonly Key[];
@@ -27,7 +38,8 @@ export class KeyTable {
   constructor(keys: Key[], noun: 'item' | 'section') {
     this.keys = keys;
     this.shift = Math.clz32(Math.ceil(keys.length * 1.3) | 1);
-    this.slots = new Int32Array(2 ** (32 - this.shift));
+    this.slots = new Int32Array(ascends(keys) ? 0 : 2 ** (32 - this.shift));
+    if (this.slots.length === 0) return;
     const repeats = new Map<number, number>();
     for (let index = 0; index < keys.length; index++) {
       const key = keys[index];
@@ -52,7 +64,10 @@ export class KeyTable {
 
   /** -1 if there is no such key. */
   indexOf(key: Key): number {
-    return this.slots[this.slotOf(key)] - 1;
+    const { keys, slots } = this;
+    if (slots.length > 0) return slots[this.slotOf(key)] - 1;
+    const index = firstWhere(keys.length, (i) => keys[i] >= key);
+    return index < keys.length && keys[index] === key ? index : -1;
   }
 
   equals({ keys }: KeyTable): boolean {

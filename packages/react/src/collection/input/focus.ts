@@ -80,12 +80,16 @@ export class Focus {
       this.wanted = data.keyAt(Math.min(cell.index, data.count - 1));
   }
 
-  apply(selected: ReadonlySet<Key>): void {
-    const { stage, scroller } = this.engine;
-    const wanted = this.wanted === undefined ? undefined : stage.itemWith(this.wanted);
-    if (wanted === undefined || wanted.element !== null) this.wanted = undefined;
-    wanted?.element?.focus({ preventScroll: true });
+  /** Focuses the item that is wanted, if it is mounted by now. Returns whether it was. */
+  deliver(): boolean {
+    const element = this.wanted === undefined ? undefined : this.engine.stage.itemWith(this.wanted)?.element;
+    if (element !== null) this.wanted = undefined;
+    element?.focus({ preventScroll: true });
+    return Boolean(element);
+  }
 
+  placeTabStop(selected: ReadonlySet<Key>): void {
+    const { stage, scroller } = this.engine;
     const { start, length } = scroller.orientation;
     const canStop = ({ kind, element, exit }: MountedCell): boolean =>
       kind === 'item' && element !== null && !exit;

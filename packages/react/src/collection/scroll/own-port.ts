@@ -13,6 +13,7 @@ export function ownPort(element: HTMLElement, content: HTMLElement): Port {
     element,
     content,
     box: element,
+    target: element,
     isShared: false,
     readViewport(axis) {
       if (element.getClientRects().length === 0) return null;
@@ -45,6 +46,5 @@ export function ownPort(element: HTMLElement, content: HTMLElement): Port {
       // React has taken the style away if the page has taken over the scrolling.
       if (element.style.overflowY !== '') setOverflow(axis, length === null ? 'auto' : 'scroll');
     },
-    listen: (onMove, _, signal) => element.addEventListener('scroll', onMove, { passive: true, signal }),
   };
 }

@@ -42,6 +42,7 @@ export function pagePort(element: HTMLElement, content: HTMLElement, ancestor: H
     element,
     content,
     box,
+    target: isWindow ? window : box,
     isShared: true,
     readViewport(axis) {
       lastAxis = axis;
@@ -86,8 +87,7 @@ export function pagePort(element: HTMLElement, content: HTMLElement, ancestor: H
     holdScrollbar: (axis, length) =>
       content.style.setProperty(`min-${ORIENTATIONS[axis].length}`, length === null ? '' : `${length}px`),
     listen(onMove, onResize, signal) {
-      (isWindow ? window : box).addEventListener('scroll', onMove, { passive: true, signal });
-      box.addEventListener('scroll', checkScroller, { capture: true, passive: true, signal });
+      box.addEventListener('scroll', checkScroller, { capture: true, signal });
       window.addEventListener('resize', onResize, { signal });
       // What stands before the collection may move it with no event at all.
       if (typeof window.IntersectionObserver === 'function')

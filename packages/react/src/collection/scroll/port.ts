@@ -8,6 +8,8 @@ export interface Port {
   readonly content: HTMLElement;
   /** The element that scrolls. */
   readonly box: Element;
+  /** Where its events arrive. */
+  readonly target: EventTarget;
   /** Whether other things scroll with the content, so that a position may lie before its start or past its end. */
   readonly isShared: boolean;
   /** `null` while the collection is not rendered. Its position then reads as 0. */
@@ -22,8 +24,8 @@ export interface Port {
   turn(from: Axis, to: Axis): void;
   /** Keeps the scrollbar that content of this length brings, or with `null` lets it come and go again. */
   holdScrollbar(axis: Axis, length: number | null): void;
-  /** Reports a possible change of position, and one of size that resizes no element, until `signal` aborts. */
-  listen(onMove: () => void, onResize: () => void, signal: AbortSignal): void;
+  /** Reports a move that is no scroll, and a change of size that resizes no element, until `signal` aborts. */
+  listen?(onMove: () => void, onResize: () => void, signal: AbortSignal): void;
   /** Is told of the cells' elements whenever the scrolling is at rest. */
   rest?(cells: readonly (Element | null)[]): void;
 }

@@ -27,10 +27,10 @@ export class ScrollWatch {
     const window = (this.window = windowOf(port.element));
     const { signal } = (this.listening = new window.AbortController());
     this.onEnd = onEnd;
-    port.listen(onMove, onResize, signal);
-    for (const type of ['wheel', 'touchmove'])
-      port.box.addEventListener(type, onPush, { capture: true, passive: true, signal });
-    for (const target of [port.box, window]) target.addEventListener('scrollend', onArrive, { signal });
+    const listeners = { scroll: onMove, scrollend: onArrive, wheel: onPush, touchmove: onPush };
+    for (const [type, listener] of Object.entries(listeners))
+      port.target.addEventListener(type, listener, { capture: listener === onPush, passive: true, signal });
+    port.listen?.(onMove, onResize, signal);
     // An image that fails changes no size, but its cell need wait no longer.
     port.element.addEventListener('error', onResize, { capture: true, signal });
   }
