@@ -10,7 +10,8 @@ afterEach(() => void vi.useRealTimers());
 async function warningsOf(page) {
   render(page, { wrapper: StrictMode });
   await vi.advanceTimersByTimeAsync(3000);
-  return takeLogs();
+  // React 18 has a warning of its own for a ref on a plain function.
+  return takeLogs().filter((log) => !log.includes('Function components cannot be given refs'));
 }
 
 const Dropping = ({ children }) => <div>{children}</div>;

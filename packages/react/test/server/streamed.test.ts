@@ -1,6 +1,9 @@
 import { build } from 'esbuild';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { chromium } from 'playwright';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
@@ -44,6 +47,13 @@ async function bundle(contents, platform, version) {
   return outputFiles[0].text;
 }
 
+function load(code) {
+  const folder = mkdtempSync(join(tmpdir(), 'mortise-streamed-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  writeFileSync(join(folder, 'server.cjs'), code);
+  return createRequire(import.meta.url)(join(folder, 'server.cjs'));
+}
+
 function readTexts() {
   window.elements ??= [...document.body.querySelectorAll(':not(style,script,template)')];
   return window.elements
@@ -66,12 +76,10 @@ test.each([
 ])(
   'on React %d, a page that is %s hydrates in place, silently, with the same elements',
   async (version, how) => {
-    const exports = {};
-    const code = await bundle(SERVER, 'node', version);
-    new Function('exports', 'require', 'module', code)(exports, createRequire(import.meta.url), { exports });
+    const { respond } = load(await bundle(SERVER, 'node', version));
     const server = createServer((_, response) => {
       response.setHeader('Content-Type', 'text/html; charset=utf-8');
-      exports.respond(response, how === 'streamed');
+      respond(response, how === 'streamed');
     });
     await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
     const page = await browser.newPage({ viewport: { width: 600, height: 400 } });
