@@ -1,6 +1,6 @@
 import { createElement } from 'react';
 import { expect, test } from 'vitest';
-import { shifts, WIDTHS } from '../../../packages/react/test/server/serve.js';
+import { serve, shifts, WIDTHS } from '../../../packages/react/test/server/serve.js';
 import { takeLogs } from '../../../packages/react/test/support/page.js';
 import '../src/kit/theme.css';
 
@@ -35,3 +35,13 @@ test.each(compiled)(
     expect(takeLogs().filter((log) => !log.includes('ambiguous'))).toEqual([]);
   },
 );
+
+const recipes = Object.values(stories).filter(({ title }) => title.startsWith('Recipes/'));
+
+test.each(recipes)('with no script, nothing in $title covers the page round it', (story) => {
+  const { container } = serve(createElement(story.component ?? story.render, story.args));
+  const strays = [...container.querySelectorAll('*')].filter(
+    (element) => getComputedStyle(element).position === 'absolute' && element.offsetParent === document.body,
+  );
+  expect(strays.map((element) => element.cloneNode().outerHTML)).toEqual([]);
+});

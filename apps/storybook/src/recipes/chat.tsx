@@ -59,7 +59,7 @@ export function Chat({ limit = 182, maxLines = 5 }: { limit?: number; maxLines?:
         thread.current?.scrollToEnd();
       }}
     >
-      <div {...list.props}>
+      <div {...list.props} style={{ position: 'relative' }}>
         <CollectionView
           ref={thread}
           aria-label="Messages"
@@ -84,7 +84,7 @@ export function Chat({ limit = 182, maxLines = 5 }: { limit?: number; maxLines?:
       </div>
 
       {/* An unseen copy of the text gives the composer its height, and the field covers it. */}
-      <div {...composer.props}>
+      <div {...composer.props} style={{ position: 'relative' }}>
         <div style={{ ...bubble, maxHeight: maxLines * LINE, overflow: 'hidden', visibility: 'hidden' }}>
           {draft}&#8203;
         </div>

@@ -53,7 +53,7 @@ export function ParallaxHeader({
           </div>
         ))}
       </div>
-      <header {...header.props} style={{ overflow: 'hidden', pointerEvents: 'none' }}>
+      <header {...header.props} style={{ position: 'relative', overflow: 'hidden', pointerEvents: 'none' }}>
         <div {...picture.props} role="img" aria-label="Sunset" style={sunset}>
           <motion.b style={{ opacity: progress, fontSize: 24 }}>The coast path</motion.b>
         </div>

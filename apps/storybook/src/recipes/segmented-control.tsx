@@ -84,6 +84,7 @@ const thumb: CSSProperties = {
   boxShadow: '0 0 0 1px var(--line, #d6d3cb), 0 1px 4px rgb(0 0 0 / 0.15)',
 };
 const text: CSSProperties = {
+  position: 'relative',
   padding: '8px 4px',
   overflow: 'hidden',
   textAlign: 'center',

@@ -1,5 +1,7 @@
-import { listLayout } from '@mortise/react/collection';
-import { act } from '@testing-library/react';
+import { AutoLayout, View } from '@mortise/react';
+import { CollectionView, listLayout } from '@mortise/react/collection';
+import { act, render } from '@testing-library/react';
+import { StrictMode } from 'react';
 import { describe, expect, test, vi } from 'vitest';
 import { byId, frames } from '../support/page.js';
 import {
@@ -35,6 +37,31 @@ describe('stickToEnd', () => {
     for (const height of [150, 520, 300])
       expect(await beforePaint(setHeight(byId('root'), height), () => bottom(529))).toBe(height);
     expect(onAtEndChange.mock.calls).toEqual([[true]]);
+  });
+
+  test('starts at the end inside a layout, whose refs Strict Mode takes off for a moment', async () => {
+    const list = (id, style) => (
+      <CollectionView
+        id={id}
+        style={style}
+        stickToEnd
+        items={range(10)}
+        getKey={(item) => item}
+        layout={listLayout()}
+        renderItem={() => <div style={{ height: 40 }} />}
+      />
+    );
+    render(
+      <StrictMode>
+        {list('other', { height: 100 })}
+        <AutoLayout style={{ height: 300 }} constraints={['H:|[view]|', 'V:|[view]-50-|']}>
+          <View name="view">{list('root', { position: 'absolute', inset: 0 })}</View>
+        </AutoLayout>
+      </StrictMode>,
+    );
+    await frames();
+    const { scrollTop, clientHeight, scrollHeight } = byId('root');
+    expect([clientHeight, scrollHeight - scrollTop]).toEqual([250, 250]);
   });
 
   test('starts at the end of data that comes late, in a view that is shown late', async () => {

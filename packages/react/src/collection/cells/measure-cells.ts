@@ -1,4 +1,4 @@
-import { check, flush } from '../../dom/index.js';
+import { check, flushIfAttached } from '../../dom/index.js';
 import type { Measurement, Scene } from '../data/scene.js';
 import type { Scroller } from '../scroll/scroller.js';
 import type { MountedCell } from './mounted-cell.js';
@@ -8,7 +8,7 @@ import { holdsBox, isUnfilled } from './unfilled.js';
 /** Has the layouts inside some cells follow their size now, not when their observer reports it. */
 export function layOutContents(cells: Iterable<MountedCell>): void {
   for (const { element } of cells) if (element) check(element);
-  flush();
+  flushIfAttached();
 }
 
 /** An observer also reports each element that is new to it, which has just been measured. */

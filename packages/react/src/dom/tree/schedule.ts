@@ -147,6 +147,15 @@ export function flush(endsCommit = false): void {
   if (!superseded) for (const drawer of drawers) drawer.report?.();
 }
 
+/**
+ * Like `flush`, in the middle of a commit. Strict Mode takes every ref off and then puts each back, and a
+ * pass in between would take layouts apart, with the scroll offsets in them. So that one is left for later.
+ */
+export function flushIfAttached(): void {
+  for (const { handles, element } of touched) if (handles.length === 0 && element.isConnected) return;
+  flush();
+}
+
 /** Like `flush`, inside a ResizeObserver's callback. */
 export function flushResized(): void {
   const before = writes.count + notified;
