@@ -23,6 +23,24 @@ describe('what is being read holds still', () => {
     expect([top(50), top(54)]).toEqual([0, 320]);
   });
 
+  test.each([
+    ['vertical', 'width', 'scrollTop'],
+    ['vertical', 'height', 'scrollTop'],
+    ['horizontal', 'width', 'scrollLeft'],
+    ['horizontal', 'height', 'scrollLeft'],
+  ])('when a %s list is folded to no %s, and opened', async (axis, side, position) => {
+    const { update } = show({ items: range(2000), layout: listLayout({ axis, itemSize: 40 }) });
+    await scrollTo(2010, position);
+    const before = rectOf('c51');
+    for (const size of [100, 0, 100, 300]) {
+      update({ style: { [side]: size } });
+      await frames();
+    }
+    update({ style: {} });
+    await frames();
+    expect(rectOf('c51')).toEqual(before);
+  });
+
   test('when the list leaves the document and comes back', async () => {
     show({ items: range(2000) });
     await scrollTo(2010);

@@ -15,8 +15,9 @@ export function ownPort(element: HTMLElement, content: HTMLElement): Port {
     box: element,
     target: element,
     isShared: false,
+    // Content with no breadth, as in a folded sidebar, does not scroll.
+    isRendered: (axis) => (axis === 'vertical' ? content.clientWidth : content.clientHeight) > 0,
     readViewport(axis) {
-      if (element.getClientRects().length === 0) return null;
       const [before, after] = readPadding(windowOf(element).getComputedStyle(element), 'padding', axis);
       const length = clientLength(element, axis) - before - after;
       if (length > LONGEST_VIEWPORT) {

@@ -44,9 +44,9 @@ export function pagePort(element: HTMLElement, content: HTMLElement, ancestor: H
     box,
     target: isWindow ? window : box,
     isShared: true,
+    isRendered: () => element.getClientRects().length > 0,
     readViewport(axis) {
       lastAxis = axis;
-      if (element.getClientRects().length === 0) return null;
       const style = window.getComputedStyle(isWindow ? documentElement : box);
       const whole = clientLength(box, axis);
       const [start, end] = readPadding(style, 'scroll-padding', axis, whole);
@@ -77,8 +77,7 @@ export function pagePort(element: HTMLElement, content: HTMLElement, ancestor: H
         axis === 'vertical' ? { top: distance } : { left: isRightToLeft(content) ? -distance : distance };
       box.scrollBy({ ...by, behavior: 'instant' });
     },
-    readRange: (axis) =>
-      lengthOf(content, axis) - (port.readViewport(axis)?.size[ORIENTATIONS[axis].length] ?? 0),
+    readRange: (axis) => lengthOf(content, axis) - port.readViewport(axis).size[ORIENTATIONS[axis].length],
     readOuterSize: () =>
       isWindow
         ? `${window.innerWidth} ${window.innerHeight}`

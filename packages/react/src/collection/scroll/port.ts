@@ -12,8 +12,9 @@ export interface Port {
   readonly target: EventTarget;
   /** Whether other things scroll with the content, so that a position may lie before its start or past its end. */
   readonly isShared: boolean;
-  /** `null` while the collection is not rendered. Its position then reads as 0. */
-  readViewport(axis: Axis): Viewport | null;
+  /** While it is not, its position reads as 0. */
+  isRendered(axis: Axis): boolean;
+  readViewport(axis: Axis): Viewport;
   readPosition(axis: Axis): number;
   writePosition(axis: Axis, position: number): void;
   /** The position at which the content ends with the visible part. */

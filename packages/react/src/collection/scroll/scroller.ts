@@ -135,9 +135,9 @@ export class Scroller {
     const { port, axis, scrollbar, isRendered } = this;
     if (port === null) return false;
     scrollbar.releaseIfResized();
+    this.isRendered = port.isRendered(axis);
+    if (!this.isRendered) return false;
     const viewport = port.readViewport(axis);
-    this.isRendered = viewport !== null;
-    if (viewport === null) return false;
     const isNew = !sameViewport(viewport, this.viewport);
     const isHeld = isNew && scrollbar.note(port, axis, viewport.size[this.orientation.breadth], this.length);
     if (!isHeld) this.viewport = viewport;
@@ -148,7 +148,7 @@ export class Scroller {
 
   /** A scroller is hidden some time before an observer says so. Meanwhile its position and all sizes read as 0. */
   confirmRendered(): boolean {
-    return (this.isRendered &&= this.element !== null && this.element.getClientRects().length > 0);
+    return (this.isRendered &&= this.port?.isRendered(this.axis) === true);
   }
 
   /** Returns whether it has changed. */
