@@ -1,6 +1,6 @@
 import type { CollectionLayout } from '@mortise/core/collection';
 import type { MountedCell } from './cells/mounted-cell.js';
-import { prefersReducedMotion } from '../dom/index.js';
+import { flushIfAttached, hooksToCome, prefersReducedMotion } from '../dom/index.js';
 import type { CollectionData } from './data/collection-data.js';
 import type { Key } from './data/key-table.js';
 import { sameLayout } from './data/same-layout.js';
@@ -108,6 +108,9 @@ export class Controller {
     engine.keeper.setSticky(options.stickToEnd === true);
     engine.data = data;
     this.hasDropped = false;
+    // Before it reads its size, the stack that it is new in has to arrange it.
+    if (engine.isWaiting || this.disconnect === null) flushIfAttached();
+    engine.isWaiting = false;
     if (isNewLayout && this.scrub === null) this.override = null;
     if (element && content && parent) this.disconnect ??= this.connect(element, content, parent);
     if (data.complaint !== undefined && data.complaint !== this.complaint)
@@ -170,7 +173,11 @@ export class Controller {
 
   private connect(element: HTMLElement, content: HTMLElement, parent: HTMLElement): () => void {
     const port = parent === element ? ownPort(element, content) : pagePort(element, content, parent);
-    const stops = [this.engine.connect(port), skipOnTab(element, () => this.focus.skipped)];
+    const { engine } = this;
+    // A stack or layout round it has yet to give it its size. Strict Mode and Suspense bring those back unannounced.
+    const last = engine.scroller.element;
+    engine.isWaiting = last === element || (last === null && hooksToCome() > 0);
+    const stops = [engine.connect(port), skipOnTab(element, () => this.focus.skipped)];
     return () => stops.forEach((stop) => stop());
   }
 

@@ -43,6 +43,8 @@ export class Engine {
   kept: () => CellName[] = () => [];
   /** Called after each layout. */
   onSettle: () => void = () => undefined;
+  /** Puts off all layout until the next commit. */
+  isWaiting = false;
   private readonly display = new DisplayTracker();
   private readonly bookmark = new Bookmark();
   private readonly edges = new EdgeTracker();
@@ -153,7 +155,7 @@ export class Engine {
 
   settle(): void {
     const { scroller, keeper, stage, watch } = this;
-    if (watch === null || this.isSettling || this.scene === null) return;
+    if (watch === null || this.isSettling || this.isWaiting || this.scene === null) return;
     let hasNewViewport = false;
     this.isSettling = watch.isMuted = true;
     try {

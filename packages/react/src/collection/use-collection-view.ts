@@ -92,8 +92,8 @@ export function useCollectionView<Item, Section extends CollectionSection<Item> 
     };
     const { lacksParent } = controller;
     controller.commit(options, data);
-    // An ancestor's ref is set later in this commit.
-    if (controller.lacksParent && !lacksParent) renderAgain();
+    // An ancestor gets its ref, or its layout, later in this commit.
+    if ((controller.lacksParent && !lacksParent) || controller.engine.isWaiting) renderAgain();
     // React subscribes only after the first paint, which must already have the cells.
     if (controller.snapshot !== snapshot) renderAgain();
   });

@@ -15,5 +15,5 @@ export { presentation, type Presenter } from './solved/model/presenter.js';
 export { claimStacks } from './solved/roles/claims.js';
 export { startSolver } from './solved/solver.js';
 export { existingNode, markAsOurs, type ElementNode } from './tree/element-node.js';
-export { check, flush, flushIfAttached, passListeners, quietly } from './tree/schedule.js';
+export { check, flush, flushIfAttached, hooksToCome, passListeners, quietly } from './tree/schedule.js';
 export { sameOptions, type LayoutOptions } from './tree/view-options.js';
