@@ -39,6 +39,8 @@ export const Default: StoryObj<typeof TaskBoard> = {
     await eventually(() => expect(next).toContainElement(card()));
     await userEvent.keyboard('{Escape}');
     await userEvent.pointer('[/MouseLeft]');
+    // A simulated drag selects the text that it crosses.
+    getSelection()?.removeAllRanges();
     await eventually(() => expect(next).not.toContainElement(card()));
   },
 };
