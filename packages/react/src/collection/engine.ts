@@ -167,6 +167,8 @@ export class Engine {
         const isNewLength = scroller.setLength(scene.arrangement.contentSize[scroller.orientation.length]);
         // Content that overflows before and after changes neither the scrollbar nor the scroller's size.
         this.mustRead = isNewLength && !(overflows && scroller.overflows);
+        // A layout that the scroller is a view of may not let it grow with its content.
+        if (this.mustRead) layOutContents([scroller]);
         scroller.alignShortContent(this.options.stickToEnd === true);
         const { anchor } = keeper;
         if (scroller.hasBeenRendered && (anchor !== null || isNewLength))

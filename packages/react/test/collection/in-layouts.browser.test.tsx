@@ -25,6 +25,14 @@ const HOSTS = {
       {bar}
     </StackView>
   ),
+  'a stack that the solver draws': (list) => (
+    <AutoLayout style={{ height: 400 }} constraints="HV:|[column]|">
+      <StackView name="column" axis="vertical">
+        {list()}
+        {bar}
+      </StackView>
+    </AutoLayout>
+  ),
 };
 
 function Loading({ isLoading }) {

@@ -5,9 +5,9 @@ import type { MountedCell } from './mounted-cell.js';
 import type { Resized } from './size-watch.js';
 import { holdsBox, isUnfilled } from './unfilled.js';
 
-/** Has the layouts inside some cells follow their size now, not when their observer reports it. */
-export function layOutContents(cells: Iterable<MountedCell>): void {
-  for (const { element } of cells) if (element) check(element);
+/** Has the layouts inside and round some elements follow their size now, not when their observer reports it. */
+export function layOutContents(holders: Iterable<{ readonly element: Element | null }>): void {
+  for (const { element } of holders) if (element) check(element);
   flushIfAttached();
 }
 
