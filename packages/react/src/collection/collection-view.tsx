@@ -11,6 +11,7 @@ import {
   type RefAttributes,
   type SyntheticEvent,
 } from 'react';
+import { otherProps } from '../layout/other-props.js';
 import type { CollectionSection } from './data/collection-data.js';
 import type { CellState, CollectionCell } from './describe-cell.js';
 import type { CollectionHandle } from './handle.js';
@@ -38,50 +39,49 @@ type AnyCell = CollectionCell<unknown, AnySection>;
 type AnyRenderers = Renderers<unknown, AnySection>;
 type CellProps = { readonly cell: AnyCell; readonly renderers: AnyRenderers };
 
-const OWN_PROPS: Record<
-  Exclude<keyof CollectionViewProps<unknown>, keyof HTMLAttributes<HTMLElement>>,
-  true
-> = {
-  items: true,
-  sections: true,
-  getKey: true,
-  layout: true,
-  scroller: true,
-  overscan: true,
-  initialSize: true,
-  initialScrollState: true,
-  renderItem: true,
-  renderHeader: true,
-  renderFooter: true,
-  cellClassName: true,
-  onDisplay: true,
-  onEndDisplay: true,
-  onPrefetch: true,
-  onCancelPrefetch: true,
-  prefetch: true,
-  stickToEnd: true,
-  onNearStart: true,
-  onNearEnd: true,
-  onAtEndChange: true,
-  transition: true,
-  enter: true,
-  exit: true,
-  keepPositionAtStart: true,
-  selectionMode: true,
-  selectedKeys: true,
-  defaultSelectedKeys: true,
-  onSelectionChange: true,
-  onActivate: true,
-  onReorder: true,
-  board: true,
-  boardKey: true,
-  canMove: true,
-  canDrop: true,
-  wiggle: true,
-  longPressDelay: true,
-  getLabel: true,
-  formatAnnouncement: true,
-};
+const OWN_PROPS = /* @__PURE__ */ new Set(
+  /* @__PURE__ */ Object.keys({
+    items: true,
+    sections: true,
+    getKey: true,
+    layout: true,
+    scroller: true,
+    overscan: true,
+    initialSize: true,
+    initialScrollState: true,
+    renderItem: true,
+    renderHeader: true,
+    renderFooter: true,
+    cellClassName: true,
+    onDisplay: true,
+    onEndDisplay: true,
+    onPrefetch: true,
+    onCancelPrefetch: true,
+    prefetch: true,
+    stickToEnd: true,
+    onNearStart: true,
+    onNearEnd: true,
+    onAtEndChange: true,
+    transition: true,
+    enter: true,
+    exit: true,
+    keepPositionAtStart: true,
+    selectionMode: true,
+    selectedKeys: true,
+    defaultSelectedKeys: true,
+    onSelectionChange: true,
+    onActivate: true,
+    onReorder: true,
+    board: true,
+    boardKey: true,
+    canMove: true,
+    canDrop: true,
+    wiggle: true,
+    longPressDelay: true,
+    getLabel: true,
+    formatAnnouncement: true,
+  } satisfies Record<Exclude<keyof CollectionViewProps<unknown>, keyof HTMLAttributes<HTMLElement>>, true>),
+);
 
 function Cell({ cell, renderers }: CellProps): ReactNode {
   const { renderItem, renderHeader, renderFooter, cellClassName } = renderers;
@@ -145,8 +145,7 @@ function Collection(props: CollectionViewProps<unknown>, ref: ForwardedRef<Colle
     () => ({ renderItem, renderHeader, renderFooter, cellClassName }),
     [renderItem, renderHeader, renderFooter, cellClassName],
   );
-  const attributes: Record<string, unknown> = {};
-  for (const name in props) if (!(name in OWN_PROPS)) attributes[name] = props[name as keyof typeof props];
+  const attributes = otherProps(props, OWN_PROPS);
 
   return (
     <div
